@@ -4,7 +4,7 @@ import { type Crossing, draftProfile } from '../drafting/profile/profile.js';
 import { draftSections } from '../drafting/sections/sections.js';
 import type { Features } from '../features/model.js';
 import { jobTexts } from '../messages/job.js';
-import type { Language } from '../messages/message.js';
+import { type Language, listOf } from '../messages/message.js';
 import type { Scene, Sheet } from '../model/scene.js';
 import type { Alignment } from '../route/alignment.js';
 import { findCrossings } from '../route/crossings.js';
@@ -65,6 +65,8 @@ export async function drawJob(job: Job, computed: Computed, log: Log): Promise<D
 
   const step = startStep(log, jobTexts.drafting());
   const titles = titlesOf(job, computed.survey.passed);
+  const unstated = (['coordinateSystem', 'heightDatum'] as const).filter((key) => !settings[key]);
+  if (unstated.length > 0) log.notices.push({ level: 'info', message: jobTexts.unstated({ keys: listOf(unstated) }) });
   const planInput = { features, tin, contours, alignment: route?.alignment, doubtful, shown: thinned?.kept };
   const plan = noted(log, draftPlan(planInput, template, { titles, scale, paper, arrangement, interval }));
   const drawings = { ground, route, doubtful, plan: plan.scene, sheets: plan.sheets };

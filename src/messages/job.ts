@@ -62,6 +62,10 @@ export const jobTexts = catalogue({
     en: 'The job has heights but no positions, so there is nothing to draw.',
     zh: '本任务只有高程，没有平面位置，因此不绘图。',
   },
+  unstated: {
+    en: 'The title block should state the coordinate system and the height datum. Set {keys} in the job file.',
+    zh: '图签中应注明坐标系统和高程基准。请在作业文件中设置 {keys}。',
+  },
   noGraphs: {
     en: 'No profile or cross-sections are drawn: there is no surveyed ground along a centreline.',
     zh: '中线沿线没有已测地面，未绘制纵断面图和横断面图。',

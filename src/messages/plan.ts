@@ -72,6 +72,10 @@ export const planMessages = catalogue({
     en: 'These points are more than 1 km from the rest of the survey, and are on no plan sheet: {names}. Check their coordinates.',
     zh: '以下各点距测区超过 1 km，未绘入任何图幅：{names}。请核对其坐标。',
   },
+  offSheets: {
+    en: 'These points are in plan.dxf but on no plan sheet: {names}. Choose a larger sheets.paper, or set sheets.arrangement to grid.',
+    zh: '以下各点已绘于 plan.dxf，但不在任何图幅内：{names}。请加大 sheets.paper，或将 sheets.arrangement 设为 grid。',
+  },
   wildCentreline: {
     en: 'The derived centreline is {length} km long, which is too long to draw. Check the survey for a wrong coordinate, or give a centreline.',
     zh: '推算中线长达 {length} km，无法绘制。请检查测点坐标是否有误，或提供中线文件。',

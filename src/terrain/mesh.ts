@@ -88,6 +88,31 @@ export function triangleArea(mesh: Mesh, triangle: number): number {
   return side(mesh, triangles[first], triangles[first + 1], triangles[first + 2]) / (2 * MM_PER_METRE ** 2);
 }
 
+/** Rise over run. */
+export function steepness(mesh: Mesh, triangle: number): number {
+  const { triangles, eastMm, northMm, height } = mesh;
+  const a = triangles[3 * triangle];
+  const b = triangles[3 * triangle + 1];
+  const c = triangles[3 * triangle + 2];
+  const east =
+    (height[b] - height[a]) * (northMm[c] - northMm[a]) - (height[c] - height[a]) * (northMm[b] - northMm[a]);
+  const north = (height[c] - height[a]) * (eastMm[b] - eastMm[a]) - (height[b] - height[a]) * (eastMm[c] - eastMm[a]);
+  return (Math.sqrt(east * east + north * north) * MM_PER_METRE) / side(mesh, a, b, c);
+}
+
+/** Each triangle that is wanted, as east0, north0, east1, north1, east2, north2. */
+export function* triangleRings(mesh: Mesh, isWanted?: (triangle: number) => boolean): Generator<number[]> {
+  for (let triangle = 0; triangle < mesh.triangles.length / 3; triangle++) {
+    if (isWanted?.(triangle) === false) continue;
+    const ring: number[] = [];
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      const { east, north } = vertexPosition(mesh, mesh.triangles[corner]);
+      ring.push(east, north);
+    }
+    yield ring;
+  }
+}
+
 export function triangleCentre(mesh: Mesh, triangle: number): Position {
   const mean = (values: Float64Array): number =>
     mesh.triangles.subarray(3 * triangle, 3 * triangle + 3).reduce((sum, vertex) => sum + values[vertex], 0) /

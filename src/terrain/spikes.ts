@@ -2,7 +2,7 @@ import { fixed } from '../geometry/number-text.js';
 import type { Message } from '../messages/message.js';
 import type { Notice } from '../messages/notice.js';
 import { terrainMessages } from '../messages/terrain.js';
-import { neighboursOf, type Stars, span, starsOf, type Tin } from './mesh.js';
+import { HELD, neighboursOf, type Stars, span, starsOf, type Tin } from './mesh.js';
 import { listNotice, pointNotice } from './notices.js';
 
 export interface Spikes {
@@ -19,6 +19,11 @@ const LEAST_SLOPE = 0.03;
 const ROUGHNESS = 5;
 /** Two shots side by side with one fault hide each other, so a pair is also looked for, by a stricter measure. */
 const PAIR_STRICTNESS = 3;
+/** Metres. Several faults close together, such as shots of a wire, are looked for from this size up. */
+const LEAST_IN_CLUSTER = 1;
+/** The share of the shots around a cluster that must be plain ground, and the fewest that can show that. */
+const PLAIN_SHARE = 0.75;
+const FEWEST_AROUND = 16;
 const MOST_NOTICES = 12;
 
 /** Heights that stand out from their neighbours, for the surveyor to judge. The surface is not changed. */
@@ -28,7 +33,7 @@ export function findSpikes(tin: Tin): Spikes {
   const found: { point: number; offset: number }[] = [];
   for (let vertex = 0; vertex < offsets.length; vertex++) {
     if (tin.point[vertex] < 0 || !(Math.abs(offsets[vertex]) > LEAST)) continue;
-    const offset = spikeOffset(tin, stars, offsets, vertex);
+    const offset = spikeOffset(tin, stars, offsets, vertex) ?? offsetInCluster(tin, stars, offsets, vertex);
     if (offset !== undefined) found.push({ point: tin.point[vertex], offset });
   }
   found.sort((a, b) => Math.abs(b.offset) - Math.abs(a.offset));
@@ -78,6 +83,26 @@ function spikeOffset(tin: Tin, stars: Stars, offsets: Float64Array, vertex: numb
   return standsOut(paired, PAIR_STRICTNESS * least) ? paired.offset : undefined;
 }
 
+/** Faults side by side spoil each other's planes, so this one is fitted to the plainest of the ground farther round. */
+function offsetInCluster(tin: Tin, stars: Stars, offsets: Float64Array, vertex: number): number | undefined {
+  const leaving = stars.edges.subarray(stars.first[vertex], stars.first[vertex + 1]);
+  if (Math.abs(offsets[vertex]) < LEAST_IN_CLUSTER / 2 || leaving.some((edge) => tin.marks[edge] & HELD)) return;
+  let around = neighboursOf(tin, stars, vertex);
+  for (let ring = 0; ring < 2; ring++) around = around.concat(ringBeyond(tin, stars, vertex, around));
+  if (around.length < FEWEST_AROUND) return undefined;
+  let plain = around;
+  let off = planeThrough(tin, plain);
+  while (plain.length > PLAIN_SHARE * around.length) {
+    const worst = plain.reduce((a, b) => (Math.abs(off(b)) > Math.abs(off(a)) ? b : a));
+    plain = plain.filter((other) => other !== worst);
+    off = planeThrough(tin, plain);
+  }
+  const least = Math.max(LEAST_IN_CLUSTER, ROUGHNESS * Math.max(...plain.map((other) => Math.abs(off(other)))));
+  // A knoll or a bank has shots on its flanks or goes on. A fault stands nearly alone among plain ground.
+  const alike = neighboursOf(tin, stars, vertex).filter((other) => off(other) / off(vertex) > 0.25);
+  return Math.abs(off(vertex)) > least && alike.length < 2 ? off(vertex) : undefined;
+}
+
 /** The top of a scarp is off the plane too, but so are the shots beside it. */
 function standsOut({ offset, margin }: Offset, least: number): boolean {
   return Math.abs(offset) > least && margin > 0.6 * Math.abs(offset);
@@ -91,7 +116,8 @@ interface Offset {
   margin: number;
 }
 
-function offsetFrom({ eastMm, northMm, height }: Tin, vertex: number, others: number[]): Offset {
+/** How far a vertex is above the plane that best fits `others`. */
+function planeThrough({ eastMm, northMm, height }: Tin, others: number[]): (vertex: number) => number {
   const mean = (column: Float64Array): number => others.reduce((sum, other) => sum + column[other], 0) / others.length;
   const [east0, north0, height0] = [mean(eastMm), mean(northMm), mean(height)];
   let [ee, en, nn, eh, nh] = [0, 0, 0, 0, 0];
@@ -107,8 +133,11 @@ function offsetFrom({ eastMm, northMm, height }: Tin, vertex: number, others: nu
   const determinant = others.length > 3 ? ee * nn - en * en : Number.NaN;
   const eastSlope = (eh * nn - nh * en) / determinant;
   const northSlope = (nh * ee - eh * en) / determinant;
-  const off = (one: number): number =>
-    height[one] - height0 - eastSlope * (eastMm[one] - east0) - northSlope * (northMm[one] - north0);
+  return (one) => height[one] - height0 - eastSlope * (eastMm[one] - east0) - northSlope * (northMm[one] - north0);
+}
+
+function offsetFrom(tin: Tin, vertex: number, others: number[]): Offset {
+  const off = planeThrough(tin, others);
   const offset = off(vertex);
   const rival = others.reduce((a, b) => ((off(b) - off(a)) * offset > 0 ? b : a), others[0]);
   return { offset, rival, margin: Math.sign(offset) * (offset - off(rival)) };

@@ -20,7 +20,7 @@ import { VertexSet } from './vertex-set.js';
 import { checkHeights } from './wild.js';
 
 export { cutLine, type GroundPoint, heightAt } from './locate.js';
-export { type Tin, vertexPosition } from './mesh.js';
+export { steepness, type Tin, triangleRings, vertexPosition } from './mesh.js';
 
 export interface TinOptions {
   /** Metres. Keeps exactly the triangles with no longer edge. By default the limit follows the spacing of the shots. */

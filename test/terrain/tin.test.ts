@@ -87,6 +87,16 @@ describe('awkward shots', () => {
     const { tin } = surfaceOf(survey([...stepped, [22, 18, ground(22, 18) + 1.5]]));
     expect(findSpikes(tin).points).toEqual([stepped.length]);
   });
+
+  it('finds several wrong heights close together, but no knoll', () => {
+    const ground = hills(4, 1);
+    const shots = scatter(3, 300, 100, 60, ground);
+    const wire = range(38, 62, 6).map((east, at) => [east, 30 + (at % 2), ground(east, 30) + 4 + (at % 3)]);
+    const found = findSpikes(surfaceOf(survey([...shots, ...wire])).tin).points;
+    expect(found.toSorted()).toEqual(wire.map((_, at) => shots.length + at));
+    const knoll = (east, north) => ground(east, north) + 4 * Math.exp(-((east - 50) ** 2 + (north - 30) ** 2) / 80);
+    expect(findSpikes(surfaceOf(survey(scatter(3, 300, 100, 60, knoll))).tin).points).toEqual([]);
+  });
 });
 
 describe('breaklines', () => {

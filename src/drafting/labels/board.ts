@@ -2,7 +2,7 @@ import RBush from 'rbush';
 import { textCorners } from '../../model/lettering.js';
 import type { Box, Lettering, XY } from '../../model/scene.js';
 import type { Linework } from './linework.js';
-import { boxOf, convexHull, type Shape, shapesMeet } from './shapes.js';
+import { boxHolds, boxOf, convexHull, type Shape, shapesMeet } from './shapes.js';
 import { isUpright, type Views } from './views.js';
 
 /** One way to set a label. */
@@ -25,6 +25,8 @@ interface Obstacle extends Box {
 const CLEAR = 0.3;
 /** A label that some sheet shows without the thing that it names, or the other way round. */
 const PARTED_COST = 20;
+/** A leader that runs through some other thing's symbol seems to point at that. */
+const THROUGH_SYMBOL_COST = 8;
 
 function segmentsOf(stroke: readonly XY[] = []): Shape[] {
   return stroke.slice(1).map((to, at) => [stroke[at], to]);
@@ -96,6 +98,15 @@ export class Board {
     const showing = this.views.showing(corners[0]);
     if (showing.some(({ level }) => !isUpright(letterings[0].rotation ?? 0, level))) return Infinity;
     if (!together && !this.views.showing(anchor).some((view) => showing.includes(view))) return Infinity;
-    return rooms.reduce((sum, room) => sum + this.costUnder(room), cost + (together ? 0 : PARTED_COST));
+    const blemishes = (together ? 0 : PARTED_COST) + (this.passesSymbol(anchor, stroke) ? THROUGH_SYMBOL_COST : 0);
+    return rooms.reduce((sum, room) => sum + this.costUnder(room), cost + blemishes);
+  }
+
+  private passesSymbol(anchor: XY, stroke?: readonly XY[]): boolean {
+    return segmentsOf(stroke).some((segment) =>
+      this.obstacles
+        .search(boxOf(segment))
+        .some((other) => other.kind === 'symbol' && !boxHolds(other, anchor) && shapesMeet(segment, other.shape)),
+    );
   }
 }

@@ -39,14 +39,16 @@ const LEADER_DIRECTIONS = [45, 135, -45, -135, 75, 105, -75, -105, 15, 165, -15,
 );
 /** Millimetres between a rule and the lettering above or below it. */
 const OFF_RULE = 0.6;
+/** Millimetres by which lettering at a corner clears a level line through its subject, such as the edge of a road. */
+const OFF_LINE = 0.9;
 
 export function* besideCandidates(
   words: Words,
-  { at, level, gap }: Subject,
+  { at, level, gap, mm }: Subject,
   extraCost: number = 0,
 ): Generator<Candidate> {
   for (const [right, up, cost] of SIDES) {
-    const rise = up * (words.height / 2 + (right === 0 ? gap : gap / 3));
+    const rise = up * (words.height / 2 + (right === 0 ? gap : Math.max(gap / 3, OFF_LINE * mm)));
     const align = right > 0 ? 'left' : right < 0 ? 'right' : 'centre';
     const place = stepFrom(at, level, right * gap, rise);
     yield { letterings: [{ ...words, ...place, rotation: level, align, valign: 'middle' }], cost: cost + extraCost };

@@ -1,12 +1,14 @@
 import { type Features, SPOT_HEIGHT } from '../../features/model.js';
 import type { Cover } from '../../geometry/cut-lines.js';
 import { fixed } from '../../geometry/number-text.js';
+import { boxCentre } from '../../model/extents.js';
 import { textCorners } from '../../model/lettering.js';
+import type { XY } from '../../model/scene.js';
 import type { Candidate } from './board.js';
 import { besideCandidates, inTurn, leaderCandidates } from './candidates.js';
 import type { LabelWriter } from './label-writer.js';
-import { discShape, type Shape } from './shapes.js';
-import { lotOf, type Spot, thinSpots } from './thinning.js';
+import { boxOf, discShape, type Shape } from './shapes.js';
+import { lotOf, type Spot, STEP_HEIGHT, thinSpots } from './thinning.js';
 
 /** In text heights: 22 mm, or about 12 to the 100 cm² on ground that was shot densely. */
 const SPACING = 11;
@@ -14,7 +16,7 @@ const SPACING = 11;
 const DOT_RADIUS = 0.3;
 /** Millimetres farther out, for the figures of a shot that has a symbol. */
 const ROUND_SYMBOL = [0.8, 1.8];
-const IN_SOLID_COST = 4;
+const MISLEADING_COST = 13;
 /** An ordinary height is left out rather than written across a feature. Others are, short of being parted from their dot. */
 const MOST_COST = { ordinary: 4, feature: 15 };
 
@@ -31,26 +33,40 @@ function spotsOf({ points, spotHeights, lines }: Features): Spot[] {
   return spots;
 }
 
-function writeSpot(spot: Spot, isExtreme: boolean, solids: Cover, writer: LabelWriter): void {
+/** What figures may come to stand on. */
+export interface Underfoot {
+  /** Buildings and ponds. */
+  solids: Cover;
+  heightAt(at: XY): number | undefined;
+}
+
+/** Figures in a building, or beyond the scarp or wall that their shot is on, would be read as the height there. */
+function misleads({ letterings }: Candidate, spot: Spot, { solids, heightAt }: Underfoot): boolean {
+  const corners = textCorners(letterings[0]);
+  if (corners.some(({ x, y }) => solids.contains(x, y))) return true;
+  if (spot.line === undefined) return false;
+  const offFrom = (at: XY): number => Math.abs((heightAt(at) ?? Number.NaN) - spot.height);
+  const { x, y } = boxCentre(boxOf(corners));
+  const off = offFrom({ x, y });
+  return off > STEP_HEIGHT && off > 2 * offFrom({ x: 2 * spot.x - x, y: 2 * spot.y - y });
+}
+
+function writeSpot(spot: Spot, isExtreme: boolean, ground: Underfoot, writer: LabelWriter): void {
   const { board, template } = writer;
   const { symbol, tag, offset, decimals } = template.spotHeight;
   const words = writer.words(fixed(spot.height, decimals), template.text.sizes.spotHeight);
   const subject = writer.subject(spot, offset);
-  const isOverSolid = ({ letterings }: Candidate): boolean =>
-    textCorners(letterings[0]).some(({ x, y }) => solids.contains(x, y));
   function* beside(): Generator<Candidate> {
-    const indoors: Candidate[] = [];
+    const misleading: Candidate[] = [];
     for (const [ring, farther] of [0, ...ROUND_SYMBOL].entries()) {
-      for (const candidate of besideCandidates(
-        words,
-        { ...subject, gap: subject.gap + farther * board.mm },
-        1.5 * ring,
-      )) {
-        if (isOverSolid(candidate)) indoors.push({ ...candidate, cost: IN_SOLID_COST + candidate.cost / 4 });
+      const gap = subject.gap + farther * board.mm;
+      for (const candidate of besideCandidates(words, { ...subject, gap }, 1.5 * ring)) {
+        if (misleads(candidate, spot, ground))
+          misleading.push({ ...candidate, cost: MISLEADING_COST + candidate.cost / 4 });
         else yield candidate;
       }
     }
-    yield* indoors;
+    yield* misleading;
   }
   const candidates = isExtreme ? inTurn(beside(), leaderCandidates([words], subject, undefined, 10)) : beside();
   const most = isExtreme ? Infinity : spot.line === undefined ? MOST_COST.ordinary : MOST_COST.feature;
@@ -62,13 +78,12 @@ function writeSpot(spot: Spot, isExtreme: boolean, solids: Cover, writer: LabelW
   if (placed.stroke) writer.stroke(pen, placed.stroke);
 }
 
-/** `solids` are the buildings and ponds, which figures keep out of. */
-export function writeSpotHeights(features: Features, solids: Cover, writer: LabelWriter): void {
+export function writeSpotHeights(features: Features, ground: Underfoot, writer: LabelWriter): void {
   const { board, template } = writer;
   const dotOf = (spot: Spot): Shape => discShape(spot, DOT_RADIUS * board.mm);
   const uncovered = spotsOf(features).filter((spot) => !board.meets([spot], 'label'));
   const { extremes, others } = thinSpots(uncovered, SPACING * template.text.sizes.spotHeight * board.mm);
   board.add('symbol', [...extremes, ...others].map(dotOf));
-  for (const spot of extremes) writeSpot(spot, true, solids, writer);
-  for (const spot of others) writeSpot(spot, false, solids, writer);
+  for (const spot of extremes) writeSpot(spot, true, ground, writer);
+  for (const spot of others) writeSpot(spot, false, ground, writer);
 }

@@ -15,7 +15,7 @@ const BETWEEN_LINES = 0.65;
 const COMMANDS = 2;
 /** Two feature points mark the top and toe of a step if the ground between them is this steep, and this high. */
 const STEP_SLOPE = 0.4;
-const STEP_HEIGHT = 0.3;
+export const STEP_HEIGHT = 0.3;
 
 /** FNV-1a with a final mix, so that names that follow each other get unrelated numbers. */
 export function lotOf(name: string): number {

@@ -159,12 +159,12 @@ export class CentrelineNotes {
       const subject = writer.subject(at, MARK_RADIUS + 0.6);
       const square = [side, -side].map((left) => at.direction + (left * Math.PI) / 2);
       const inside = leaderCandidates([words(label)], subject, [square[0]], 0);
-      const outside = leaderCandidates([words(label)], subject, [square[1]], 6);
+      const outside = leaderCandidates([words(label)], subject, [square[1]], 4);
       writer.write(
         label,
         at,
         pens.chainage,
-        inTurn(inside, outside, leaderCandidates([words(label)], subject, undefined, 12)),
+        inTurn(inside, outside, leaderCandidates([words(label)], subject, undefined, 8)),
       );
     }
     for (const { at, curve } of this.intersections) {

@@ -29,16 +29,16 @@ function penOf({ layer, colour, weight, linetype, cassCode }: Pen): Pen {
   return { layer, colour, weight, linetype, cassCode };
 }
 
-function piecesAsEntities(stroke: Stroke, pieces: number[][]): Entity[] {
+function piecesAsEntities(stroke: Stroke, pieces: number[][]): Stroke[] {
   const elevation = stroke.type === 'polyline' ? stroke.elevation : undefined;
-  return pieces.map((xy): Entity => {
+  return pieces.map((xy): Stroke => {
     if (stroke.type !== 'line') return { type: 'polyline', ...penOf(stroke), xy, elevation };
     return { ...stroke, from: { x: xy[0], y: xy[1] }, to: { x: xy[2], y: xy[3] } };
   });
 }
 
 /** What is left of a stroke inside, or outside, a cover. `mm` is one paper millimetre in its units. */
-export function cutStroke(stroke: Stroke, cover: Cover, keep: 'inside' | 'outside', mm: number): Entity[] {
+export function cutStroke(stroke: Stroke, cover: Cover, keep: 'inside' | 'outside', mm: number): Stroke[] {
   const isPlain = stroke.type === 'polyline' && !stroke.bulges;
   const pieces = cutLine(isPlain ? stroke : { xy: pathOf(stroke, SAG * mm) }, cover, keep);
   return pieces === 'whole' ? [stroke] : piecesAsEntities(stroke, pieces);

@@ -1,12 +1,15 @@
 import Flatbush from 'flatbush';
-import { boundsOf, type Cover, cutLine, lineLength, ringContains } from '../../geometry/cut-lines.js';
+import { boundsOf, Cover, cutLine, lineLength, ringContains } from '../../geometry/cut-lines.js';
 import type { Contour } from '../../model/ground.js';
 import type { Line, Polyline, XY } from '../../model/scene.js';
 import type { Template } from '../../template/template.js';
+import { steepness, type Tin, triangleRings } from '../../terrain/tin.js';
 import { directionOf, stepFrom } from '../labels/shapes.js';
 
 /** All in paper millimetres. A shorter piece between two breaks would look like a speck of dirt. */
-const SHORTEST_PIECE = 0.8;
+const SHORTEST_PIECE = 2;
+/** Contours that are closer than this print as one blot. */
+const CLOSEST = 0.4;
 const TICK = 0.8;
 /** A ring longer than this gets a tick at each end. */
 const LONG_RING = 30;
@@ -30,6 +33,16 @@ export function brokenContours(contours: readonly Contour[], breaks: Cover, mm: 
       .filter((piece) => lineLength(piece) >= SHORTEST_PIECE * mm)
       .map((piece) => ({ ...contour, eastNorth: Float64Array.from(piece), closed: false }));
   });
+}
+
+/** Where the ground is too steep for every contour to be told from the next, only the index contours go on. */
+export function uncrowdedContours(contours: readonly Contour[], tin: Tin, mm: number): readonly Contour[] {
+  const levels = [...new Set(contours.map(({ height }) => height))].sort((a, b) => a - b);
+  const interval = levels.slice(1).reduce((least, level, at) => Math.min(least, level - levels[at]), Infinity);
+  const steep = [...triangleRings(tin, (triangle) => steepness(tin, triangle) * CLOSEST * mm > interval)];
+  if (steep.length === 0) return contours;
+  const cover = new Cover(steep);
+  return contours.flatMap((contour) => (contour.index ? [contour] : brokenContours([contour], cover, mm)));
 }
 
 /** The rings with no other contour inside: the tops of summits and the bottoms of hollows. */

@@ -1,23 +1,27 @@
-import { boundsOf, ringContains } from '../../geometry/cut-lines.js';
+import { boundsOf, type Cover, ringContains } from '../../geometry/cut-lines.js';
 import type { Line, Pen } from '../../model/scene.js';
+import { pointsOf } from '../labels/shapes.js';
+import type { Views } from '../labels/views.js';
 
 /** Paper millimetres from one grid line to the next, so that a rule shows whether a print is to scale. */
 export const GRID_SPACING = 100;
 const ARM = 5;
 
-/** A cross at each meeting of grid lines inside any of the rings. `mm` is one paper millimetre in metres. */
-export function gridCrosses(rings: readonly ArrayLike<number>[], pen: Pen, mm: number): Line[] {
+/** A cross at each meeting of grid lines on the sheets, unless it is in `hidden` or the edge of a sheet would cut it. */
+export function gridCrosses(views: Views, hidden: Cover, pen: Pen, mm: number): Line[] {
   const [step, arm] = [GRID_SPACING * mm, ARM * mm];
   const crosses = new Map<string, Line[]>();
-  for (const ring of rings) {
-    const [minX, minY, maxX, maxY] = boundsOf(ring);
+  for (const { shown } of views.all) {
+    const [minX, minY, maxX, maxY] = boundsOf(shown);
     for (let column = Math.ceil(minX / step); column * step <= maxX; column++) {
       for (let row = Math.ceil(minY / step); row * step <= maxY; row++) {
         const [x, y] = [column * step, row * step];
-        if (!ringContains(ring, x, y)) continue;
+        const [west, south, east, north] = pointsOf([x - arm, y, x, y - arm, x + arm, y, x, y + arm]);
+        if (!ringContains(shown, x, y) || hidden.contains(x, y) || !views.keepWhole([west, south, east, north]))
+          continue;
         crosses.set(`${column} ${row}`, [
-          { type: 'line', ...pen, from: { x: x - arm, y }, to: { x: x + arm, y } },
-          { type: 'line', ...pen, from: { x, y: y - arm }, to: { x, y: y + arm } },
+          { type: 'line', ...pen, from: west, to: east },
+          { type: 'line', ...pen, from: south, to: north },
         ]);
       }
     }

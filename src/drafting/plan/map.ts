@@ -2,6 +2,7 @@ import type { Features } from '../../features/model.js';
 import { Cover } from '../../geometry/cut-lines.js';
 import type { Contour } from '../../model/ground.js';
 import type { Entity, XY } from '../../model/scene.js';
+import type { Tin } from '../../terrain/tin.js';
 import { Board } from '../labels/board.js';
 import { writeContourLabels } from '../labels/contour-labels.js';
 import { writeFeatureLabels } from '../labels/feature-labels.js';
@@ -14,7 +15,7 @@ import type { DrawnFeatures } from '../symbols/drawn.js';
 import { CentrelineNotes, centrelinePolyline } from './centreline.js';
 import { cutStroke } from './clip.js';
 import type { PlanContext } from './context.js';
-import { brokenContours, contourLine, slopeTicks } from './contour-lines.js';
+import { brokenContours, contourLine, slopeTicks, uncrowdedContours } from './contour-lines.js';
 import { gridCrosses } from './grid-crosses.js';
 import type { Run } from './layout/pane.js';
 import { pathOf, type Stroke } from './paths.js';
@@ -22,6 +23,8 @@ import { pathOf, type Stroke } from './paths.js';
 interface MapRequest extends PlanContext {
   features: Features;
   drawn: DrawnFeatures;
+  tin: Tin;
+  heightAt(at: XY): number | undefined;
   contours: readonly Contour[];
   views: Views;
   /** The stretches of the centreline that the sheets show. */
@@ -39,7 +42,7 @@ export interface DrawnMap {
 }
 
 /** What it costs a label to lie across a line. Contours, match lines and the grid break for it; features do not. */
-const COST = { feature: 4, centreline: 8, matchLine: 1.2, grid: 1, contour: 0.6 };
+const COST = { feature: 6, centreline: 8, matchLine: 1.2, grid: 1, contour: 0.6 };
 /** Millimetres that a contour keeps from a symbol. */
 const CLEAR_OF_SYMBOL = 0.3;
 
@@ -59,7 +62,7 @@ function writeLabels(request: MapRequest, contours: readonly Contour[], writer: 
     drawn.labels.filter(({ placement }) => placement !== 'control'),
     writer,
   );
-  writeSpotHeights(features, new Cover(drawn.solids), writer);
+  writeSpotHeights(features, { solids: new Cover(drawn.solids), heightAt: request.heightAt }, writer);
   linework.pop();
   writeContourLabels(contours, writer);
   return marks;
@@ -69,15 +72,14 @@ function writeLabels(request: MapRequest, contours: readonly Contour[], writer: 
 export function drawMap(request: MapRequest): DrawnMap {
   const { drawn, alignment, views, template, mm } = request;
   const centreline = alignment ? [centrelinePolyline(alignment, template, mm)] : [];
-  const grid = gridCrosses(
-    views.all.map(({ shown }) => shown),
-    template.pens.grid,
-    mm,
-  );
   const symbols = drawn.symbols.filter(({ filler }) => !filler);
-  const discs = symbols.map((symbol) => discShape(symbol, symbol.radius + CLEAR_OF_SYMBOL * mm));
-  const breaks = new Cover([...drawn.contourBreaks, ...discs.map(verticesOf)]);
-  const contours = brokenContours(request.contours, breaks, mm);
+  const discs = symbols.map((symbol) => discShape(symbol, symbol.radius + CLEAR_OF_SYMBOL * mm)).map(verticesOf);
+  const breaks = new Cover([...drawn.contourBreaks, ...discs]);
+  const contours = brokenContours(uncrowdedContours(request.contours, request.tin, mm), breaks, mm);
+  const overGrid = new Cover([...drawn.solids, ...discs]);
+  const grid = gridCrosses(views, overGrid, template.pens.grid, mm).flatMap((arm) =>
+    cutStroke(arm, overGrid, 'outside', mm),
+  );
 
   const board = new Board(views, mm);
   board.add('label', request.reserved);

@@ -6,10 +6,10 @@ import { widenedBox } from '../../model/extents.js';
 import type { Contour } from '../../model/ground.js';
 import { LIMITS } from '../../model/limits.js';
 import { type PointList, selectPoints } from '../../model/points.js';
-import type { Box, Entity, Scene, Sheet } from '../../model/scene.js';
+import type { Box, Entity, Scene, Sheet, XY } from '../../model/scene.js';
 import type { Alignment } from '../../route/alignment.js';
 import type { Template } from '../../template/template.js';
-import { heightAt, type Tin } from '../../terrain/tin.js';
+import { heightAt, type Tin, triangleRings } from '../../terrain/tin.js';
 import { withFrameTables } from '../frame/frame.js';
 import { allowedPapers } from '../frame/paper.js';
 import type { JobTitles } from '../frame/title-fields.js';
@@ -17,7 +17,7 @@ import { boxOf } from '../labels/shapes.js';
 import { Views } from '../labels/views.js';
 import { drawFeatures } from '../symbols/draw.js';
 import type { PlanContext } from './context.js';
-import { type Content, gatherContent } from './layout/content.js';
+import { type Content, gatherContent, type Place } from './layout/content.js';
 import { layOutSheets, type SheetLayout } from './layout/layout.js';
 import { drawMap } from './map.js';
 import { layoutNotices, lostLabelsNotice, pointsNotice } from './notices.js';
@@ -27,7 +27,7 @@ import { tableSize } from './paper/table.js';
 import { controlTable, curveTables } from './paper/tables.js';
 import { pathOf } from './paths.js';
 import { drawSheets } from './sheets.js';
-import { outlineRings, pointNames, reviewRings, shotPoints, triangleLines, triangleRings } from './working-layers.js';
+import { outlineRings, pointNames, reviewRings, shotPoints, triangleLines } from './working-layers.js';
 
 export interface PlanInput {
   features: Features;
@@ -101,6 +101,7 @@ function layOut(content: Content, context: PlanContext, { paper, arrangement = '
     arrangement,
     unitsPerMm: mm,
     papers: allowedPapers(template.sheet, paper),
+    largestPaper: allowedPapers(template.sheet).slice(-1)[0],
     curveTableSizes: (run) => (alignment ? curveTables(alignment, run, language).map(tableSize) : []),
     controlTableSize: (places) => tableSize(controlTable(places, points, language)),
     northArrowSize: NORTH_ARROW,
@@ -121,6 +122,13 @@ function workingLayers(
     return [...rings, ...pointNames(points, template, views, mm), ...triangleLines(tin, template)];
   notices.push({ level: 'info', message: planMessages.workingLayersLeftOut({ most }) });
   return rings;
+}
+
+/** The layout should leave none. This looks through the finished windows, so that a fault in it cannot pass unseen. */
+function unseenShots({ body, strays }: Content, views: Views, mm: number): Place[] {
+  return [...body, ...strays.flat()].filter(
+    ({ x, y, point }) => point !== undefined && views.showing({ x: x * mm, y: y * mm }).length === 0,
+  );
 }
 
 function openingView({ body }: Content, mm: number): Box {
@@ -144,11 +152,12 @@ export function draftPlan(input: PlanInput, template: Template, options: PlanOpt
   const pages = layout.sheets.map((sheet) => new Page(sheet, context));
   const views = new Views(pages.flatMap(({ openings }) => openings.map(({ view }) => view)));
 
+  const groundAt = ({ x, y }: XY): number | undefined => heightAt(tin, { north: y, east: x });
   const drawn = drawFeatures(features, template, {
     scale,
     language,
     upright: (at) => views.levelAt(at),
-    heightAt: ({ x, y }) => heightAt(tin, { north: y, east: x }),
+    heightAt: groundAt,
   });
   const runs = layout.sheets.flatMap(({ run }) => run ?? []);
   const reserved = pages.flatMap((page) => page.reserved());
@@ -157,13 +166,20 @@ export function draftPlan(input: PlanInput, template: Template, options: PlanOpt
     ...context,
     features: { ...features, spotHeights },
     drawn,
+    tin,
+    heightAt: groundAt,
     contours,
     views,
     runs,
     reserved,
     matchLines,
   });
-  notices.push(...layoutNotices(layout, points, alignment), ...drawn.notices, ...lostLabelsNotice(map.lostLabels));
+  notices.push(
+    ...layoutNotices(layout, points, alignment),
+    ...pointsNotice('warning', planMessages.offSheets, unseenShots(content, views, mm), points),
+    ...drawn.notices,
+    ...lostLabelsNotice(map.lostLabels),
+  );
 
   const { layers, linetypes, textStyles } = template;
   const tables = { layers, linetypes, textStyles, blocks: drawn.blocks };

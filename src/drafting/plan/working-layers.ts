@@ -1,25 +1,13 @@
 import type { PointList } from '../../model/points.js';
 import type { Entity } from '../../model/scene.js';
 import type { Template } from '../../template/template.js';
-import { type Tin, vertexPosition } from '../../terrain/tin.js';
+import { type Tin, triangleRings } from '../../terrain/tin.js';
 import { stepFrom } from '../labels/shapes.js';
 import type { Views } from '../labels/views.js';
 
 /** Paper millimetres. */
 const REVIEW_RADIUS = 3;
 const NAME_OFFSET = 0.8;
-
-/** Each triangle as east0, north0, east1, north1, east2, north2. */
-export function* triangleRings(tin: Tin): Generator<number[]> {
-  for (let corner = 0; corner < tin.triangles.length; corner += 3) {
-    const ring: number[] = [];
-    for (let next = corner; next < corner + 3; next++) {
-      const { east, north } = vertexPosition(tin, tin.triangles[next]);
-      ring.push(east, north);
-    }
-    yield ring;
-  }
-}
 
 export function outlineRings(tin: Tin): number[][] {
   return tin.outline.map((ring) => ring.flatMap(({ east, north }) => [east, north]));

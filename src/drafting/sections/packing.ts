@@ -64,12 +64,35 @@ function evenStacks(charts: readonly Chart[], room: Room, gap: number): Stack<Ch
   return best;
 }
 
+/** The height of each row, where the stacks stand in rows. */
+function rowHeights(stacks: readonly Stack<Chart>[]): number[] {
+  const heights: number[] = [];
+  for (const { charts } of stacks) {
+    for (const [row, chart] of charts.entries()) heights[row] = Math.max(heights[row] ?? 0, chartHeight(chart));
+  }
+  return heights;
+}
+
+/** Stacks of one count, so that the bands stand level across the sheet: the lowest that fit, if any do. */
+function stacksInRows(charts: readonly Chart[], room: Room, gap: number): Stack<Chart>[] | undefined {
+  for (let rows = 1; rows <= charts.length; rows++) {
+    const stacks = Array.from({ length: Math.ceil(charts.length / rows) }, (_, column) =>
+      stacksOf(charts.slice(column * rows, (column + 1) * rows), { ...room, height: Infinity }, gap),
+    ).flat();
+    if (rowHeights(stacks).reduce((sum, height) => sum + height + gap, -gap) > room.height) return undefined;
+    if (rowWidth(stacks, gap) <= room.width) return stacks;
+  }
+  return undefined;
+}
+
 /** One sheet's charts, spread evenly over its area. */
 export function placePage(charts: readonly Chart[], area: Box, gap: number): Entity[] {
-  const stacks = evenStacks(charts, { width: area.maxX - area.minX, height: area.maxY - area.minY }, gap);
+  const room = { width: area.maxX - area.minX, height: area.maxY - area.minY };
+  const inRows = stacksInRows(charts, room, gap);
+  const stacks = inRows ?? evenStacks(charts, room, gap);
   const lefts = shareOut(stacks.map(stackWidth), area.minX, area.maxX, gap);
   return stacks.flatMap((stack, index) => {
-    const bottoms = shareOut(stack.charts.map(chartHeight), area.minY, area.maxY, gap);
+    const bottoms = shareOut(inRows ? rowHeights(inRows) : stack.charts.map(chartHeight), area.minY, area.maxY, gap);
     return stack.charts.flatMap((chart, at) => placeChart(chart, lefts[index] - stack.left, bottoms[at]));
   });
 }

@@ -1,4 +1,4 @@
-import { CREASE, type Mesh, MM_PER_METRE, nextEdge, previousEdge, side } from '../mesh.js';
+import { CREASE, type Mesh, nextEdge, previousEdge, steepness } from '../mesh.js';
 
 /** The ground along each edge as a cubic Bézier curve. Heights are in contour intervals. */
 export interface EdgeCurves {
@@ -57,17 +57,6 @@ function sharpEdges(mesh: Mesh): Uint8Array {
     }
   }
   return sharp;
-}
-
-function steepness(mesh: Mesh, triangle: number): number {
-  const { triangles, eastMm, northMm, height } = mesh;
-  const a = triangles[3 * triangle];
-  const b = triangles[3 * triangle + 1];
-  const c = triangles[3 * triangle + 2];
-  const east =
-    (height[b] - height[a]) * (northMm[c] - northMm[a]) - (height[c] - height[a]) * (northMm[b] - northMm[a]);
-  const north = (height[c] - height[a]) * (eastMm[b] - eastMm[a]) - (height[b] - height[a]) * (eastMm[c] - eastMm[a]);
-  return (Math.sqrt(east * east + north * north) * MM_PER_METRE) / side(mesh, a, b, c);
 }
 
 /** An edge of a fan, seen from the fan's vertex. */

@@ -34,6 +34,13 @@ test('figures are thinned but the line is not, and a scarp keeps its top and toe
   expect(offsets.length).toBeLessThan(25);
 });
 
+test('sections of unlike heights stand in level rows', () => {
+  const sections = Array.from({ length: 7 }, (_, at) => sectionOf(20 * at, (offset) => 50 + (offset * (at % 3)) / 12));
+  const names = namesOn(draftSections(sections, sheet, { paper: 'A1' }).sheets[0].scene);
+  const countOf = (axis) => new Set(names.map((name) => Math.round(name[axis]))).size;
+  expect([names.length, countOf('x'), countOf('y')]).toEqual([7, 3, 3]);
+});
+
 test('sections run from bottom to top, then from left to right', () => {
   const sections = Array.from({ length: 10 }, (_, at) => sectionOf(20 * at, () => 5));
   const { sheets } = draftSections(sections, sheet, { paper: 'A2' });

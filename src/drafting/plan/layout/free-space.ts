@@ -4,12 +4,27 @@ import { widenedBox } from '../../../model/extents.js';
 import { placePoint } from '../../../model/placement.js';
 import type { Box, XY } from '../../../model/scene.js';
 import { boxHolds, boxOf, boxShape, shapesMeet, verticesOf } from '../../labels/shapes.js';
-import { boxOnMap, edgePlaces, type Leaf, type Size, toPaper } from './pane.js';
-import { grown } from './regions.js';
+import { boxOnMap, edgePlaces, type Leaf, MARGIN, type Size, toPaper } from './pane.js';
+import { grown, without } from './regions.js';
 
 /** Between a table and the nearest sample of the map: the gap between samples, and a label. */
 const CLEARANCE = 13;
 const BETWEEN_BOXES = 3;
+
+function placesIn(ring: readonly XY[], places: readonly XY[], index: Flatbush): XY[] {
+  const [{ minX, minY, maxX, maxY }, xy] = [boxOf(ring), verticesOf(ring)];
+  return index
+    .search(minX, minY, maxX, maxY)
+    .map((at) => places[at])
+    .filter(({ x, y }) => ringContains(xy, x, y));
+}
+
+/** Where the survey is wider than the sheet, the curve table may hide some of it. That is left to another sheet. */
+export function clearOfTable(leaf: Leaf, places: readonly XY[], index: Flatbush): Leaf {
+  const table = leaf.curveTable && boxOnMap(leaf, widenedBox(leaf.curveTable, MARGIN));
+  if (!table || placesIn(table, places, index).length === 0) return leaf;
+  return { ...leaf, core: without([leaf.core], [table])[0] ?? leaf.core };
+}
 
 /** The paper along the edges of a sheet's window that the map leaves blank. */
 export class FreeSpace {
@@ -21,12 +36,8 @@ export class FreeSpace {
     places: readonly XY[],
     index: Flatbush,
   ) {
-    const shown = verticesOf(grown([leaf.core], leaf.overlap)[0]);
-    const { minX, minY, maxX, maxY } = boxOf(boxOnMap(leaf, leaf.window));
-    this.inked = index
-      .search(minX, minY, maxX, maxY)
-      .filter((at) => ringContains(shown, places[at].x, places[at].y))
-      .map((at) => placePoint(places[at], toPaper(leaf)));
+    const [shown] = grown([leaf.core], leaf.overlap);
+    this.inked = placesIn(shown, places, index).map((place) => placePoint(place, toPaper(leaf)));
     this.taken = leaf.curveTable ? [leaf.curveTable] : [];
   }
 

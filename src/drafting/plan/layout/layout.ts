@@ -7,7 +7,7 @@ import { boxOf, lengthOf } from '../../labels/shapes.js';
 import type { Content, Place } from './content.js';
 import { type Corridor, indexPlaces, sliceCorridor, sliceWidths } from './corridor.js';
 import { paneAt, turnedBox } from './fit.js';
-import { FreeSpace } from './free-space.js';
+import { clearOfTable, FreeSpace } from './free-space.js';
 import { fitsOneSheet, gridLeaves } from './grid.js';
 import { type MatchLine, matchLines, shownRing } from './match-lines.js';
 import { type Leaf, MARGIN, type Pane, type Run, type Size, sizeOf } from './pane.js';
@@ -21,6 +21,8 @@ export interface LayoutRequest {
   unitsPerMm: number;
   /** Smallest first. */
   papers: Paper[];
+  /** Of the template, whichever the job names. */
+  largestPaper: Paper;
   arrangement: 'auto' | 'strip' | 'grid';
   /** The sizes in which the curve table of a run can be drawn; none if it has no curve. */
   curveTableSizes(run: Run): Size[];
@@ -52,10 +54,14 @@ export interface SheetLayout {
   farControl: Place[];
 }
 
+type FirstLeaves = Pick<SheetLayout, 'arrangement' | 'paper'> & { leaves: Leaf[] };
+
 /** The width of a strip is that which this share of its length does not exceed. */
 const USUAL_SHARE = 0.9;
 /** A survey with no centreline of its own is a strip if it is at least this many times as long as it is wide. */
 const LEAST_STRIP_RATIO = 2;
+/** A site that takes the largest paper gets a grid after all, if that needs no more than this share of the paper. */
+const GRID_SAVING = 0.75;
 /** Round the shots of an inset, and the height of its caption. */
 const INSET_MARGIN = { x: 24, y: 9 };
 const INSET_CAPTION = 9;
@@ -83,17 +89,15 @@ function isStrip(corridor: Corridor, { alignment, arrangement, unitsPerMm }: Lay
   return (alignment?.length ?? 0) / unitsPerMm >= LEAST_STRIP_RATIO * middling;
 }
 
-function firstLeaves(
-  request: LayoutRequest,
-  corridor?: Corridor,
-): Pick<SheetLayout, 'arrangement' | 'paper'> & { leaves: Leaf[] } {
-  const { content, papers } = request;
-  if (corridor && isStrip(corridor, request)) {
-    const paper = paperForStrip(sliceWidths(corridor), papers);
-    const leaves = stripLeaves(corridor, paper.window, request.curveTableSizes);
-    if (leaves.length > 0) return { arrangement: 'strip', paper, leaves };
-  }
-  const paper = papers.find(({ window }) => fitsOneSheet(content.body, window)) ?? papers[papers.length - 1];
+function asStrip(corridor: Corridor, request: LayoutRequest): FirstLeaves {
+  const paper = paperForStrip(sliceWidths(corridor), request.papers);
+  return { arrangement: 'strip', paper, leaves: stripLeaves(corridor, paper.window, request.curveTableSizes) };
+}
+
+/** On the smallest paper that gives the fewest sheets. */
+function asGrid({ content, papers }: LayoutRequest): FirstLeaves {
+  const counts = papers.map(({ window }) => gridLeaves(content.body, window).length);
+  const paper = papers[counts.indexOf(Math.min(...counts))];
   const everything = [...content.body, ...content.strays.flat(), ...content.control];
   const places = fitsOneSheet(everything, paper.window) ? everything : content.body;
   return { arrangement: 'grid', paper, leaves: gridLeaves(places, paper.window) };
@@ -148,20 +152,18 @@ function finishSheets(drafts: readonly Draft[], content: Flatbush, request: Layo
   });
 }
 
-/** Chooses the paper, and lays out sheets that show all the content between them. The content must have a body. */
-export function layOutSheets(request: LayoutRequest): SheetLayout {
-  const { content, alignment, unitsPerMm } = request;
-  const corridor = alignment && sliceCorridor(alignment, content, unitsPerMm);
-  const { arrangement, paper, leaves } = firstLeaves(request, corridor);
-  const coverage = new Coverage(leaves);
+/** Adds what the first sheets leave out: sheets beside them, insets and tables. */
+function completed({ arrangement, paper, leaves }: FirstLeaves, request: LayoutRequest, sites: XY[] = []): SheetLayout {
+  const { content } = request;
+  const inked = [...content.body, ...content.strays.flat(), ...content.control, ...sites];
+  const index = indexPlaces(inked);
+  const coverage = new Coverage(leaves.map((leaf) => clearOfTable(leaf, inked, index)));
   const missed = <Some extends XY>(places: readonly Some[]): Some[] =>
     places.filter((place) => !coverage.covers(place));
   const body = missed(content.body);
   coverage.widenFor([...body, ...missed([...content.strays.flat(), ...content.control])]);
   coverage.addSheetsFor(missed(body), paper.window);
 
-  const inked = [...content.body, ...content.strays.flat(), ...content.control, ...(corridor?.sites ?? [])];
-  const index = indexPlaces(inked);
   const draft = (leaf: Leaf): Draft => ({ leaf, space: new FreeSpace(leaf, inked, index), insets: [] });
   const drafts = coverage.leaves.map(draft);
   const strays = content.strays.filter((group) => missed(group).length > 0);
@@ -171,4 +173,18 @@ export function layOutSheets(request: LayoutRequest): SheetLayout {
   const farControl = missed(content.control);
   addControlTables(drafts, farControl, request);
   return { arrangement, paper, sheets: finishSheets(drafts, index, request), farControl };
+}
+
+/** Chooses the paper, and lays out sheets that show all the content between them. The content must have a body. */
+export function layOutSheets(request: LayoutRequest): SheetLayout {
+  const { content, alignment, arrangement, unitsPerMm, largestPaper } = request;
+  const corridor = alignment && sliceCorridor(alignment, content, unitsPerMm);
+  const first = corridor && isStrip(corridor, request) ? asStrip(corridor, request) : undefined;
+  const grid = (): SheetLayout => completed(asGrid(request), request, corridor?.sites);
+  if (!first?.leaves.length) return grid();
+  const strip = completed(first, request, corridor?.sites);
+  if (arrangement === 'strip' || alignment?.origin === 'given' || strip.paper.name !== largestPaper.name) return strip;
+  const { paper, leaves } = asGrid(request);
+  const area = ({ width, height }: Paper): number => width * height;
+  return leaves.length * area(paper) <= GRID_SAVING * strip.sheets.length * area(strip.paper) ? grid() : strip;
 }

@@ -3,7 +3,7 @@ import { DEGREE, signedAngle } from '../../../geometry/angle.js';
 import { Cover, cutLine, lineLength } from '../../../geometry/cut-lines.js';
 import { widenedBox } from '../../../model/extents.js';
 import type { Box, XY } from '../../../model/scene.js';
-import { boxOf, directionOf, lengthOf, pointsOf, stepFrom, verticesOf } from '../../labels/shapes.js';
+import { directionOf, lengthOf, pointsOf, stepFrom, verticesOf } from '../../labels/shapes.js';
 import { boxOnMap, type Leaf } from './pane.js';
 import { common, grown, type Ring, without } from './regions.js';
 
@@ -28,8 +28,9 @@ const MOST_TURN_IN_OVERLAP = 88 * DEGREE;
 const NARROW_OVERLAP = 3;
 /** Cores that come this near each other meet. */
 const TOUCHING = 2;
-/** A match line with no part of the survey this near it is not drawn. */
-const NEAR_CONTENT = 15;
+/** A match line ends this far from the survey, to within a step. */
+const NEAR_CONTENT = 25;
+const TRIM_STEP = 2;
 
 function isOpposed(leaf: Leaf, other: Leaf): boolean {
   return Math.abs(signedAngle(leaf.twist - other.twist)) > MOST_TURN_IN_OVERLAP;
@@ -51,17 +52,21 @@ function withoutHooks(path: XY[]): XY[] {
   return path.slice(first, end ? -1 : undefined);
 }
 
-function passesContent(path: readonly XY[], content: Flatbush): boolean {
-  return path.slice(1).some((to, at) => {
-    for (let gone = 0; gone < lengthOf(path[at], to); gone += NEAR_CONTENT) {
-      const { minX, minY, maxX, maxY } = widenedBox(
-        boxOf([stepFrom(path[at], directionOf(path[at], to), gone)]),
-        NEAR_CONTENT,
-      );
-      if (content.search(minX, minY, maxX, maxY).length > 0) return true;
-    }
-    return false;
+/** From where a line first comes near the survey to where it last does. Nothing, if it never does. */
+function acrossContent(path: readonly XY[], content: Flatbush): XY[] {
+  const samples = path.slice(1).flatMap((to, at) => {
+    const [from, steps] = [path[at], Math.ceil(lengthOf(path[at], to) / TRIM_STEP)];
+    return Array.from({ length: steps }, (_, step) => ({
+      ...stepFrom(from, directionOf(from, to), (lengthOf(from, to) * step) / steps),
+      isCorner: step === 0,
+    }));
   });
+  samples.push({ ...path[path.length - 1], isCorner: true });
+  const isNear = ({ x, y }: XY): boolean => content.neighbors(x, y, 1, NEAR_CONTENT).length > 0;
+  const [first, last] = [samples.findIndex(isNear), samples.findLastIndex(isNear)];
+  return samples
+    .filter(({ isCorner }, at) => at === first || at === last || (isCorner && at > first && at < last))
+    .map(({ x, y }) => ({ x, y }));
 }
 
 function sharedCut({ run }: Leaf, { run: other }: Leaf): number | undefined {
@@ -76,7 +81,8 @@ export function matchLines(leaf: Leaf, neighbours: readonly Neighbour[], content
     const overlap = isOpposed(leaf, other) ? NARROW_OVERLAP : leaf.overlap;
     return (pieces === 'whole' ? [] : pieces)
       .filter((xy) => lineLength(xy) > 5 * TOUCHING)
-      .map((xy) => ({ path: withoutHooks(pointsOf(xy)), sheet, overlap, along: sharedCut(leaf, other) }))
-      .filter(({ path }) => passesContent(path, content));
+      .map((xy) => acrossContent(withoutHooks(pointsOf(xy)), content))
+      .filter((path) => path.length > 1)
+      .map((path) => ({ path, sheet, overlap, along: sharedCut(leaf, other) }));
   });
 }

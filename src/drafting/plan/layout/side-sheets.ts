@@ -44,7 +44,7 @@ export class Coverage {
     for (const entry of this.leaves.map((leaf) => this.entriesNear(leaf).find((near) => near.leaf === leaf))) {
       if (!entry) continue;
       const wanted = index.search(entry.minX, entry.minY, entry.maxX, entry.maxY).map((at) => places[at]);
-      const parts = this.unclaimedParts(entry.leaf, wanted).map(({ part }) => part);
+      const parts = this.unclaimedParts(entry.leaf, wanted);
       if (parts.length === 0) continue;
       const whole = joined([...grown([entry.leaf.core], SLIVER / 2), ...grown(parts, SLIVER)]);
       if (whole.length > 1) continue;
@@ -69,7 +69,7 @@ export class Coverage {
       const near = index.search(place.x - reach, place.y - reach, place.x + reach, place.y + reach);
       const open = near.map((at) => places[at]).filter((other) => !this.covers(other));
       const pane = bestPane(place, open, window, twist);
-      const core = this.unclaimedParts(pane, [place])[0]?.part ?? innerRing(pane);
+      const core = this.unclaimedParts(pane, [place])[0] ?? innerRing(pane);
       this.add({ ...pane, core, overlap: OVERLAP });
     }
   }
@@ -84,15 +84,16 @@ export class Coverage {
     return this.entries.search(boxOf(innerRing(pane)));
   }
 
-  private unclaimedParts(pane: Pane & Pick<Leaf, 'curveTable'>, wanted: readonly XY[]): { part: Ring }[] {
+  private unclaimedParts(pane: Pane & Pick<Leaf, 'curveTable'>, wanted: readonly XY[]): Ring[] {
     const open = wanted.filter((place) => !this.covers(place));
     if (open.length === 0) return [];
     const table = pane.curveTable ? [boxOnMap(pane, widenedBox(pane.curveTable, MARGIN))] : [];
     const taken = [...this.entriesNear(pane).map(({ leaf }) => leaf.core), ...table];
     // Shrinking and growing again drops the slivers between the cores.
-    return grown(grown(without([innerRing(pane)], taken), -SLIVER / 2), SLIVER / 2)
-      .map((part) => ({ part, xy: verticesOf(part) }))
-      .filter(({ xy }) => open.some(({ x, y }) => ringContains(xy, x, y)));
+    return grown(grown(without([innerRing(pane)], taken), -SLIVER / 2), SLIVER / 2).filter((part) => {
+      const xy = verticesOf(part);
+      return open.some(({ x, y }) => ringContains(xy, x, y));
+    });
   }
 }
 

@@ -20,6 +20,8 @@ const TEXT = 3;
 const STEP = 10;
 /** From a line or an edge to the middle of the note beside it. */
 const ASIDE = 1 + TEXT / 2 + 0.5;
+/** The lines that end at the edge of the map should not seem to run into the note. */
+const OFF_MAP = 1.5;
 /** How far a note may stand out into the margin. */
 const INTO_MARGIN = 7;
 const IN_MARGIN_COST = 150;
@@ -28,6 +30,7 @@ const ON_MAP_COST = 1000;
 /** Beside the line, beyond the overlap where there is room, and as near as may be to `wanted`. */
 function candidatesFor(text: string, line: MatchLine, wanted: XY, window: Box, shown: number[]): Candidate[] {
   const candidates: Candidate[] = [];
+  const best = line.overlap + ASIDE + OFF_MAP;
   const edge = boxShape(window).map((corner, side, corners) => [corner, corners[(side + 1) % 4]]);
   for (const [segment, to] of line.path.slice(1).entries()) {
     const from = line.path[segment];
@@ -35,7 +38,7 @@ function candidatesFor(text: string, line: MatchLine, wanted: XY, window: Box, s
     const nearest = stepFrom({ x: 0, y: 0 }, -direction, wanted.x - from.x, wanted.y - from.y).x;
     const first = ((nearest % STEP) + STEP) % STEP;
     for (let gone = Math.min(first, lengthOf(from, to) / 2); gone < lengthOf(from, to); gone += STEP) {
-      for (const beyond of [line.overlap + ASIDE, line.overlap + 2 * ASIDE, 2.7 * ASIDE, ASIDE]) {
+      for (const beyond of [best, line.overlap + ASIDE, line.overlap + 2 * ASIDE, 2.7 * ASIDE, ASIDE]) {
         const at = stepFrom(from, direction, gone, -beyond);
         const lettering: Lettering = {
           text,
@@ -49,7 +52,8 @@ function candidatesFor(text: string, line: MatchLine, wanted: XY, window: Box, s
         if (!corners.every((corner) => boxHolds(widenedBox(window, INTO_MARGIN), corner))) continue;
         if (edge.some((side) => shapesMeet(corners, side))) continue;
         const onMap = [at, ...corners].some(({ x, y }) => ringContains(shown, x, y));
-        const blemish = (onMap ? ON_MAP_COST + 10 * beyond : beyond) + (boxHolds(window, at) ? 0 : IN_MARGIN_COST);
+        const blemish =
+          (onMap ? ON_MAP_COST + 10 * beyond : Math.abs(beyond - best)) + (boxHolds(window, at) ? 0 : IN_MARGIN_COST);
         candidates.push({ letterings: [lettering], cost: lengthOf(stepFrom(from, direction, gone), wanted) + blemish });
       }
     }

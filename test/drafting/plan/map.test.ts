@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { planOf, shot } from '../../support/corridor.js';
+import { range } from '../../terrain/grounds.js';
+
+const [EAST, NORTH] = [40_386_000, 3_551_000];
+let count = 0;
+const at = (east, north, height, code = '') =>
+  shot(`P${count++}`, { east: EAST + east, north: NORTH + north }, { height, code });
+const field = (height, norths = range(1, 31, 6)) =>
+  range(1, 49, 6).flatMap((east) => norths.map((north) => at(east, north, height(north))));
+const entitiesOf = (shots) => planOf(shots).scene.entities;
+
+it('writes the heights of a scarp on their own sides of it', () => {
+  const edge = (north, height, code) => range(1, 49, 6).map((east) => at(east, north, height, code));
+  for (const [top, toe] of [
+    [16, 16.1],
+    [16.1, 16],
+  ]) {
+    const ground = field((north) => (north < 16 === top < toe ? 12.2 : 10.2), [1, 7, 25, 31]);
+    const spots = entitiesOf([...ground, ...edge(top, 12.2, '坎顶'), ...edge(toe, 10.2, '坎底')]).filter(
+      ({ block, x, y }) => block === 'GC200' && Math.abs(y - NORTH - 16) < 1 && Math.abs(x - EAST - 25) < 20,
+    );
+    expect(new Set(spots.map(({ z }) => z))).toEqual(new Set([10.2, 12.2]));
+    expect(spots.filter(({ z, attributes: [{ y }] }) => (y - NORTH < 16 === top < toe) !== z > 11)).toEqual([]);
+  }
+});
+
+it('draws only index contours up a cliff, and all of them on the slope beside it', () => {
+  const shots = field((north) => 10.1 + north / 5 + (north > 16 ? 10 : 0), [1, 8, 15.5, 16.5, 24, 31]);
+  const contours = entitiesOf(shots).filter(({ layer, type }) => layer === 'DGX' && type === 'polyline');
+  // The cliff rises from 13.2 to 23.4 m within 1 m, so that its contours would be 0.25 mm apart.
+  expect([...new Set(contours.map(({ elevation }) => elevation))]).toEqual([
+    ...range(10.5, 13, 0.5),
+    ...range(15, 22.5, 2.5),
+    ...range(23.5, 26, 0.5),
+  ]);
+});
+
+it('puts no grid cross inside a building', () => {
+  const crossAt = (shots) =>
+    entitiesOf(shots).some(({ layer, from }) => layer === 'TK' && from?.x === EAST + 20 && from.y === NORTH + 19);
+  const ground = field(() => 10.2, [1, 7, 31]);
+  const house = [at(16, 16, 10.2, '房'), at(24, 16, 10.2, '房'), at(24, 24, 10.2, '房'), at(16, 24, 10.2, '房')];
+  expect([crossAt(ground), crossAt([...ground, ...house])]).toEqual([true, false]);
+});
