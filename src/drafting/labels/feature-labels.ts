@@ -54,8 +54,14 @@ function candidatesOf(label: FeatureLabel, writer: LabelWriter): Iterable<Candid
   return inTurn(besideCandidates(words, subject), leaders);
 }
 
+/** A thing that was shot twice is named once. */
 export function writeFeatureLabels(labels: readonly FeatureLabel[], writer: LabelWriter): void {
+  const lastPlaces = new Map<string, XY>();
   for (const label of labels) {
-    if (label.text || label.below) writer.write(label.text, label.at, label.pen, candidatesOf(label, writer));
+    const { text, below, at, pen } = label;
+    const last = lastPlaces.get(`${text}\n${below}`);
+    if (!(text || below) || (last && lengthOf(last, at) < GAP * writer.board.mm)) continue;
+    lastPlaces.set(`${text}\n${below}`, at);
+    writer.write(text, at, pen, candidatesOf(label, writer));
   }
 }

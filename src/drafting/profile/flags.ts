@@ -1,6 +1,6 @@
 import { textBox } from '../../model/extents.js';
 import { fitText, textWidth } from '../../model/lettering.js';
-import type { Entity } from '../../model/scene.js';
+import type { Entity, XY } from '../../model/scene.js';
 import { sheetPen } from '../frame/pens.js';
 import { placeClaims } from '../graph/figures.js';
 import { BESIDE, type Graph, highestBetween, placeOnGraph, UPWARDS, widthOf, xOf } from '../graph/graph.js';
@@ -30,13 +30,36 @@ function highestRuler(graph: Graph, left: number, right: number): number {
   return Math.max(0, ...boxes.filter((box) => box.minX < right && box.maxX > left).map((box) => box.maxY - STALK + 1));
 }
 
-function drawFlag(graph: Graph, flag: Flag, x: number, half: number): Entity[] {
-  const pen = sheetPen(graph.sheet, 'notes');
+/** A flag with its place: its lettering stands at `x`, from `y` up, and with its leader it spans `left` to `right`. */
+interface Standing extends XY {
+  flag: Flag;
+  foot: XY;
+  left: number;
+  right: number;
+}
+
+function standing(graph: Graph, flag: Flag, x: number, half: number): Standing {
   const level = groundAt(graph.ground, flag.at);
   const foot = level === undefined ? { x: xOf(graph, flag.at), y: 0 } : placeOnGraph(graph, flag.at, level);
   const [left, right] = [Math.min(x, foot.x) - half, Math.max(x, foot.x) + half];
-  const y =
-    STALK + Math.max(highestBetween(graph, left, right), highestRuler(graph, left, right), graph.scale.clearance);
+  const under = Math.max(highestBetween(graph, left, right), highestRuler(graph, left, right), graph.scale.clearance);
+  return { flag, foot, left, right, x, y: STALK + under };
+}
+
+/** Flags that crowd each other start at one height, or the leader of a high one would pass through a low one's words. */
+function levelled(flags: readonly Standing[]): Standing[] {
+  const crowds: Standing[][] = [];
+  let reached = -Infinity;
+  for (const flag of flags.toSorted((a, b) => a.left - b.left)) {
+    if (flag.left < reached - 0.01) crowds[crowds.length - 1].push(flag);
+    else crowds.push([flag]);
+    reached = Math.max(reached, flag.right);
+  }
+  return crowds.flatMap((crowd) => crowd.map((flag) => ({ ...flag, y: Math.max(...crowd.map(({ y }) => y)) })));
+}
+
+function drawFlag(graph: Graph, { flag, foot, x, y }: Standing): Entity[] {
+  const pen = sheetPen(graph.sheet, 'notes');
   const upright = { y, height: graph.figureHeight, rotation: UPWARDS };
   const texts = [
     pen.text({ ...upright, x: x - BESIDE, text: flag.label }),
@@ -63,7 +86,9 @@ export function drawFlags(graph: Graph, flags: readonly Flag[]): { entities: Ent
     placed = place(room);
   }
   return {
-    entities: placed.flatMap(({ flag, x }) => drawFlag(graph, flag, x, half)),
+    entities: levelled(placed.map(({ flag, x }) => standing(graph, flag, x, half))).flatMap((flag) =>
+      drawFlag(graph, flag),
+    ),
     leftOut: flags.length - placed.length,
   };
 }

@@ -43,3 +43,9 @@ it('puts no grid cross inside a building', () => {
   const house = [at(16, 16, 10.2, '房'), at(24, 16, 10.2, '房'), at(24, 24, 10.2, '房'), at(16, 24, 10.2, '房')];
   expect([crossAt(ground), crossAt([...ground, ...house])]).toEqual([true, false]);
 });
+
+it('names a point once that the file lists twice', () => {
+  const station = { ...at(10, 10, 10.2), name: 'T1', role: 'station' };
+  const names = entitiesOf([...field(() => 10.2), station, station]).filter(({ layer }) => layer === 'KZD');
+  expect(names.filter(({ text }) => text === 'T1')).toHaveLength(1);
+});

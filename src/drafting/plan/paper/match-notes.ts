@@ -1,3 +1,4 @@
+import { DEGREE } from '../../../geometry/angle.js';
 import { ringContains } from '../../../geometry/cut-lines.js';
 import { planTexts } from '../../../messages/plan.js';
 import { widenedBox } from '../../../model/extents.js';
@@ -26,6 +27,8 @@ const OFF_MAP = 1.5;
 const INTO_MARGIN = 7;
 const IN_MARGIN_COST = 150;
 const ON_MAP_COST = 1000;
+/** Beside a line that leans less than this, the note stands upright and so reads upwards on every sheet. */
+const NEARLY_UPRIGHT = 3 * DEGREE;
 
 /** Beside the line, beyond the overlap where there is room, and as near as may be to `wanted`. */
 function candidatesFor(text: string, line: MatchLine, wanted: XY, window: Box, shown: number[]): Candidate[] {
@@ -44,7 +47,7 @@ function candidatesFor(text: string, line: MatchLine, wanted: XY, window: Box, s
           text,
           height: TEXT,
           ...at,
-          rotation: readable(direction),
+          rotation: Math.abs(Math.cos(direction)) < Math.sin(NEARLY_UPRIGHT) ? Math.PI / 2 : readable(direction),
           align: 'centre',
           valign: 'middle',
         };
