@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { ReadOptions } from '../formats/format.js';
-import { bookCsv, polarSights } from '../formats/write/book.js';
+import { isMeasured } from '../formats/sights.js';
+import { bookCsv } from '../formats/write/book.js';
 import { pointsLandXml } from '../formats/write/landxml.js';
 import { pointsCsv, pointsDat, pointsXlsx } from '../formats/write/points.js';
 import { chainageText } from '../geometry/number-text.js';
@@ -11,15 +12,16 @@ import { type PointList, pointList, type SurveyPoint } from '../model/points.js'
 import { buildAlignment, chainageAt, positionAt } from '../route/alignment.js';
 import { type Content, writeOutput } from './files.js';
 import type { Log } from './log.js';
+import { templateNamed } from './ready-template.js';
 import { readMerged, readPoints } from './unadjusted.js';
 
 async function pointsDxf(points: PointList): Promise<Content> {
-  const [{ draftPoints }, { writeDxf }, { loadTemplate }] = await Promise.all([
+  const [{ draftPoints }, { writeDxf }, template] = await Promise.all([
     import('../drafting/plan/bare-points.js'),
     import('../dxf/write/write.js'),
-    import('./template-files.js'),
+    templateNamed(),
   ]);
-  return writeDxf(draftPoints(points, loadTemplate()));
+  return writeDxf(draftPoints(points, template));
 }
 
 const POINT_WRITERS: Record<string, (points: PointList) => Content | Promise<Content>> = {
@@ -71,7 +73,7 @@ export async function convertToBook(
   endingOf(out, ['.csv']);
   const source = { file: basename(paths[0]) };
   const { setUps, control } = (await readMerged(paths, options, log)).book;
-  const count = setUps.flatMap(polarSights).length;
+  const count = setUps.flatMap(({ sights }) => sights).filter(isMeasured).length;
   if (count === 0) throw new InputError(jobTexts.noObservations(), source);
   if (control.length > 0 || setUps.some(({ stored, backsight }) => stored || backsight?.azimuth !== undefined)) {
     log.notices.push({ level: 'info', message: jobTexts.bookHasNoControl(), source });

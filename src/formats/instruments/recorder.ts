@@ -7,7 +7,7 @@ import type { ControlPoint, Coordinates, SetUp, Sight } from '../../model/field-
 import { pointList, type SurveyPoint } from '../../model/points.js';
 import type { Contents } from '../format.js';
 import { Notes } from '../notes.js';
-import { targetHeightAfterRaising } from '../target-height.js';
+import { targetHeightAfterRaising } from '../sights.js';
 import { withoutUndefined } from '../without-undefined.js';
 import { cutShort, Damage } from './record.js';
 

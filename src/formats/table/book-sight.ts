@@ -52,10 +52,6 @@ export function sightOf(cells: Cells, row: Row): Sight {
   });
 }
 
-export function observesAnything({ hz, zenith, slope, distance, dh, azimuth, angle, stored }: Sight): boolean {
-  return [hz, zenith, slope, distance, dh, azimuth, angle, stored].some((value) => value !== undefined);
-}
-
 /** Crews head the zenith column 竖直角 or "VA" as often as not. Sights that all point at the sky give that away. */
 export function settleVerticalZero(cells: Cells, sights: readonly Sight[]): void {
   const angled = sights.filter((sight): sight is Sight & { zenith: number } => sight.zenith !== undefined);

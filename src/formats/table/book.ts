@@ -3,9 +3,9 @@ import { formatNames } from '../../messages/formats.js';
 import { tableTexts } from '../../messages/tables.js';
 import type { SetUp, Sight } from '../../model/field-book.js';
 import type { Contents } from '../format.js';
-import { targetHeightAfterRaising } from '../target-height.js';
+import { isMeasured, targetHeightAfterRaising } from '../sights.js';
 import { withoutUndefined } from '../without-undefined.js';
-import { observesAnything, settleVerticalZero, sightOf } from './book-sight.js';
+import { settleVerticalZero, sightOf } from './book-sight.js';
 import type { Cells } from './cells.js';
 import type { Field } from './column-names.js';
 import { settleAxes } from './coordinates.js';
@@ -32,10 +32,10 @@ class Book {
     const sight = sightOf(cells, row);
     const setUp = this.setUpOf(row, sight);
     const isStationRow = sight.target === setUp.station || (sight.target === '' && cells.has(row, 'station'));
-    if (isStationRow && !observesAnything({ ...sight, stored: undefined })) {
+    if (isStationRow && !isMeasured(sight)) {
       if (sight.stored) setUp.stored = sight.stored;
       this.ht = sight.ht ?? this.ht;
-    } else if (observesAnything(sight)) {
+    } else if (isMeasured(sight) || sight.stored) {
       setUp.sights.push(this.completed(sight, row, setUp));
     } else {
       cells.notes.gather(row.line, tableTexts.nothingObserved, 'warning');

@@ -1,5 +1,7 @@
 import { type AngleUnit, ARC_SECOND, DEGREE, dmsText, GON, normalAngle } from '../../geometry/angle.js';
 import type { SetUp, Sight } from '../../model/field-book.js';
+import { isMeasured } from '../sights.js';
+import { ANGLE_FIELDS } from '../table/column-names.js';
 import { csvTable, numberCell, textCell } from './csv.js';
 
 interface Row {
@@ -48,21 +50,34 @@ function cellsOf(row: Row, unit: AngleUnit): Record<string, string> {
   };
 }
 
-/** The sights that a polar book can hold: those of a coordinate book have nothing but coordinates. */
-export function polarSights({ sights }: SetUp): Sight[] {
-  return sights.filter(({ hz, zenith, slope, distance, dh, azimuth, angle }) =>
-    [hz, zenith, slope, distance, dh, azimuth, angle].some((value) => value !== undefined),
-  );
+/**
+ * The measured sights of a set-up. A book has no place for a backsight that was entered in the instrument and
+ * never shot, so each reading then names it, and also gives the angle from it.
+ */
+function bookedSights({ station, backsight: entered = {}, sights }: SetUp): Sight[] {
+  const measured = sights.filter(isMeasured);
+  const { name: backsight = station, hz: zero = entered.azimuth } = entered;
+  if (backsight === station || sights.some(({ target, hz }) => target === backsight && hz !== undefined))
+    return measured;
+  return measured.map((sight) => {
+    const { hz, zenith = 0 } = sight;
+    if (hz === undefined || sight.backsight) return sight;
+    const face = zenith > Math.PI ? Math.PI : 0;
+    return { ...sight, backsight, angle: zero === undefined ? undefined : hz - face - zero };
+  });
 }
 
 /** The polar book, in metres, with a row for each sight and the columns that are in use. */
 export function bookCsv(setUps: readonly SetUp[], unit: AngleUnit = 'dms'): Iterable<string> {
   const rows = setUps.flatMap((setUp, at) =>
-    polarSights(setUp).map((sight) => cellsOf({ setUp, number: at + 1, sight }, unit)),
+    bookedSights(setUp).map((sight) => cellsOf({ setUp, number: at + 1, sight }, unit)),
   );
   const columns = Object.keys(rows[0] ?? {}).filter(
     (column) => USUAL_COLUMNS.includes(column) || rows.some((row) => row[column]),
   );
+  // A bare heading is read as D.MMSS, and many decimal angles would pass for that.
+  const heading = (column: string): string =>
+    unit !== 'dms' && ANGLE_FIELDS.some((field) => field === column) ? `${column} (${unit})` : column;
   const line = (at: number): string => columns.map((column) => rows[at][column]).join();
-  return csvTable(columns.join(), rows.length, line, line);
+  return csvTable(columns.map(heading).join(), rows.length, line, line);
 }

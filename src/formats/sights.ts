@@ -1,7 +1,14 @@
+import type { Sight } from '../model/field-book.js';
+
 /** A target height from here up is no height but a mark that the shot has none. */
 const NO_HEIGHT = 20;
 
 /** A set-up has one instrument height. Lowering the target by what the instrument was later raised has the same effect. */
 export function targetHeightAfterRaising(ht: number | undefined, raised: number): number | undefined {
   return raised === 0 || (ht ?? 0) >= NO_HEIGHT ? ht : (ht ?? 0) - raised;
+}
+
+/** Whether a sight has an angle, a distance or a height difference. Those of a coordinate book have none. */
+export function isMeasured({ hz, zenith, slope, distance, dh, azimuth, angle }: Sight): boolean {
+  return [hz, zenith, slope, distance, dh, azimuth, angle].some((value) => value !== undefined);
 }
