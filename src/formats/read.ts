@@ -80,6 +80,11 @@ export async function readFieldFile(file: string, bytes: Uint8Array, options: Re
   if (data.points.count > LIMITS.points) {
     throw new InputError(formatTexts.tooManyPoints({ limit: LIMITS.points }), { file });
   }
+  if (options.pointsOnly && data.points.count > 0 && data.surfaces.length > 0) {
+    const names = listOf(data.surfaces.map(({ name }) => name));
+    data.notices.push({ level: 'warning', message: formatTexts.surfacesLeftOut({ names }), source: { file } });
+    data.surfaces = [];
+  }
   if (options.role !== 'control') return data;
   return { ...data, control: data.control.concat(asControl(data.points)), points: pointList([]), lines: [] };
 }

@@ -6,7 +6,7 @@ import { pointsLandXml } from '../formats/write/landxml.js';
 import { pointsCsv, pointsDat, pointsXlsx } from '../formats/write/points.js';
 import { chainageText } from '../geometry/number-text.js';
 import { jobTexts } from '../messages/job.js';
-import { InputError } from '../messages/notice.js';
+import { InputError, type Notice } from '../messages/notice.js';
 import type { Centreline } from '../model/centreline.js';
 import { type PointList, pointList, type SurveyPoint } from '../model/points.js';
 import { buildAlignment, chainageAt, positionAt } from '../route/alignment.js';
@@ -24,7 +24,7 @@ async function pointsDxf(points: PointList): Promise<Content> {
   return writeDxf(draftPoints(points, template));
 }
 
-const POINT_WRITERS: Record<string, (points: PointList) => Content | Promise<Content>> = {
+const POINT_WRITERS: Record<string, (points: PointList, notices: Notice[]) => Content | Promise<Content>> = {
   '.csv': pointsCsv,
   '.dat': pointsDat,
   '.xlsx': pointsXlsx,
@@ -55,11 +55,11 @@ export async function convertToPoints(
 ): Promise<number> {
   const write = POINT_WRITERS[endingOf(out, Object.keys(POINT_WRITERS))];
   const source = { file: basename(paths[0]) };
-  const read = await readPoints(paths, options, log);
+  const read = await readPoints(paths, { ...options, pointsOnly: true }, log);
   const points = read.points.count > 0 ? read.points : pointList(read.centrelines.flatMap(elementEnds));
   if (points.count === 0) throw new InputError(jobTexts.noPoints(), source);
   if (points !== read.points) log.notices.push({ level: 'info', message: jobTexts.alignmentAsPoints(), source });
-  writeOutput(out, await write(points), log.inputs);
+  writeOutput(out, await write(points, log.notices), log.inputs);
   return points.count;
 }
 
@@ -72,7 +72,7 @@ export async function convertToBook(
 ): Promise<number> {
   endingOf(out, ['.csv']);
   const source = { file: basename(paths[0]) };
-  const { setUps, control } = (await readMerged(paths, options, log)).book;
+  const { setUps, control } = (await readMerged(paths, { ...options, pointsOnly: true }, log)).book;
   const count = setUps.flatMap(({ sights }) => sights).filter(isMeasured).length;
   if (count === 0) throw new InputError(jobTexts.noObservations(), source);
   if (control.length > 0 || setUps.some(({ stored, backsight }) => stored || backsight?.azimuth !== undefined)) {

@@ -49,6 +49,10 @@ export const formatTexts = catalogue({
     en: 'This is a DWG drawing. Open it in CAD and use Save As (or DXFOUT) to make an ASCII DXF file.',
     zh: '这是 DWG 图形。请在 CAD 中打开，用“另存为”（或 DXFOUT 命令）保存为 ASCII 格式的 DXF 文件。',
   },
+  surfacesLeftOut: {
+    en: 'Only the points of the file are taken. Its surfaces are left out: {names}.',
+    zh: '只取用文件中的点，未取用其中的曲面：{names}。',
+  },
   likewise: { en: 'There are more such faults on lines {lines}.', zh: '以下各行还有同类问题：{lines}。' },
   lengthUnit: { en: 'Lengths are in {unit}.', zh: '长度单位为{unit}。' },
   lengthUnitAssumed: {

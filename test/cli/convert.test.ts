@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { landXml, SURFACE } from '../formats/samples.js';
 import { stripmap } from '../support/cli.js';
 import { apart, folderWith, readTable } from '../support/jobs.js';
 import { ROOT, scratchFolder } from '../support/shared.js';
@@ -31,12 +32,52 @@ describe('convert', () => {
     const [book, direct, viaBook] = ['book.csv', 'direct.csv', 'via.csv'].map((name) => join(scratchFolder(), name));
     await stripmap('convert', raw, '--book', '--angles', angles, '-o', book);
     await stripmap('convert', raw, control, '-o', direct);
-    await stripmap('convert', book, control, '--angles', angles, '-o', viaBook);
+    await stripmap('convert', book, control, '-o', viaBook);
     const [expected, found] = [readTable(direct), readTable(viaBook)];
     expect([expected.length > 800, found.length]).toEqual([true, expected.length]);
     expect(
       found.filter((point, at) => apart(point, expected[at]) > 0.0015 || point.code !== expected[at].code),
     ).toEqual([]);
+  });
+
+  it.each([
+    ['its reading', '30.0000', ['120.0000,ZE90.0000', '300.0000,ZE270.0000']],
+    ['no reading', '', ['90.0000,ZE90.0000']],
+  ])('keeps in the book a backsight that was entered with %s and never shot', async (_, reading, shots) => {
+    const folder = folderWith({
+      'control.csv': 'name,north,east\nS,1000,2000\nB,1000,2100\n',
+      'day.rw5': [
+        'MO,AD0,UN1,AU0',
+        `BK,OPS,BPB,BS,BC${reading}`,
+        ...shots.map((angles) => `SS,OPS,FPP,AR${angles},SD50.000,--`),
+      ].join('\n'),
+    });
+    const [raw, control, book, out] = ['day.rw5', 'control.csv', 'b.csv', 'p.csv'].map((name) => join(folder, name));
+    await stripmap('convert', raw, '--book', '-o', book);
+    await stripmap('convert', book, control, '-o', out);
+    // A right angle clockwise from due east is due south.
+    expect(readTable(out).filter(({ name }) => name === 'P')).toMatchObject([{ north: '950.000', east: '2000.000' }]);
+  });
+
+  it('writes the points of a file that also has surfaces, and says that those are left out', async () => {
+    const surfaces = SURFACE + SURFACE.replace('Ground', 'Design');
+    const folder = folderWith({
+      'both.xml': landXml(`<CgPoints><CgPoint name="A">1 2 3</CgPoint></CgPoints>${surfaces}`),
+      'alone.xml': landXml(surfaces),
+    });
+    const convert = async (name) => {
+      const { stderr } = await stripmap('convert', join(folder, name), '-o', join(folder, 'out.csv'));
+      return [stderr.trim(), readTable(folder, 'out.csv').map((point) => point.name)];
+    };
+    expect(await convert('both.xml')).toEqual([expect.stringMatching(/^.*left out: Ground, Design\.$/), ['A']]);
+    expect(await convert('alone.xml')).toEqual([expect.stringContaining('"Ground" is used'), ['7', '8', '9', '4']]);
+  });
+
+  it('names the points whose commas a .dat file cannot hold', async () => {
+    const folder = folderWith({ 'in.csv': 'name,north,east,height,code\n"A,1",1,2,3,\nB,4,5,6,"x，y"\nC,7,8,9,z\n' });
+    const { stderr } = await stripmap('convert', join(folder, 'in.csv'), '-o', join(folder, 'out.dat'));
+    expect(stderr).toMatch(/in\.csv:2: .*comma.*"A,1", "x，y"\./);
+    expect(readFileSync(join(folder, 'out.dat'), 'latin1')).toMatch(/^A 1,,2.000,1.000,3.000\r\nB,x y,5.000,/);
   });
 
   it.each([

@@ -1,7 +1,9 @@
 import type { Cell } from 'write-excel-file/node';
-import { InputError } from '../../messages/notice.js';
+import { listOf } from '../../messages/message.js';
+import { InputError, type Notice, type Source } from '../../messages/notice.js';
 import { writeTexts } from '../../messages/write.js';
 import type { PointList } from '../../model/points.js';
+import { excerpt } from '../text/characters.js';
 import { csvTable, numberCell, textCell } from './csv.js';
 import { inPieces } from './lines.js';
 
@@ -15,16 +17,31 @@ export function pointsCsv(points: PointList): Iterable<string> {
   return csvTable(COLUMNS.join(), points.count, row, (at) => points.name(at) + points.code(at));
 }
 
-/** CASS's `name,code,east,north,height`. It has no quoting, so a comma in a name or code becomes a space. */
-export async function pointsDat(points: PointList): Promise<Iterable<Uint8Array>> {
+/**
+ * CASS's `name,code,east,north,height`. It has no quoting, so a comma in a name or code becomes a space.
+ * `notices` learns of that once the last piece has been taken.
+ */
+export async function pointsDat(points: PointList, notices: Notice[] = []): Promise<Iterable<Uint8Array>> {
   const { default: iconv } = await import('iconv-lite');
   const { north, east, height } = points;
-  const field = (text: string): string => text.replace(/[,，\r\n]/g, ' ');
+  const changed = new Set<string>();
+  let source: Source | undefined;
+  const field = (key: 'name' | 'code', at: number): string => {
+    const text = points[key](at);
+    const written = text.replace(/[,，\r\n]/g, ' ');
+    if (written !== text) {
+      changed.add(`"${excerpt(text)}"`);
+      source ??= points.source(at);
+    }
+    return written;
+  };
   const row = (at: number): string =>
-    `${field(points.name(at))},${field(points.code(at))},${numberCell(east[at])},${numberCell(north[at])},${numberCell(height[at])}`;
+    `${field('name', at)},${field('code', at)},${numberCell(east[at])},${numberCell(north[at])},${numberCell(height[at])}`;
   return (function* (): Iterable<Uint8Array> {
     // GB 18030 has GBK's bytes for all that GBK has, and loses nothing else.
     for (const piece of inPieces(points.count, row, '\r\n')) yield iconv.encode(piece, 'gb18030');
+    if (changed.size === 0) return;
+    notices.push({ level: 'warning', message: writeTexts.commasInDat({ texts: listOf([...changed], 5) }), source });
   })();
 }
 
