@@ -19,11 +19,12 @@ const CODE_PAGES: CodePage[] = [
     common:
       /(?<![\x80-\xff]{2})(?![\xc2\xc3][\x80-\xbf]|(?<![A-Za-z])[\x80-\xff]{2}(?![A-Za-z]))[\x91-\x97\xa0-\xff](?![\x80-\xff]{2})/y,
   },
-  // Cyrillic letters come in words of their own, with any capital first.
+  // Cyrillic letters come in words of their own, with any capital first. In a record of fixed columns,
+  // a capitalised word may touch the Latin key before it.
   {
     name: 'windows-1251',
     common:
-      /(?<![A-Za-z\xc0-\xff])(?:[\xc0-\xff][\xe0-\xff\xb8]+|[\xc0-\xdf\xa8]+|[\xe0-\xff])(?![A-Za-z\xc0-\xff])|[\xb0\xb1\xb9]/y,
+      /(?<![A-Za-z\xc0-\xff])(?:[\xc0-\xff][\xe0-\xff\xb8]+|[\xc0-\xdf\xa8]+|[\xe0-\xff])(?![A-Za-z\xc0-\xff])|(?<=[A-Z])[\xc0-\xdf][\xe0-\xff]{2,}(?![A-Za-z\xc0-\xff])|[\xb0\xb1\xb9]/y,
   },
   { name: 'big5', common: /[\xa1\xa2\xa4-\xc6][\x40-\x7e\xa1-\xfe]/y, pair: PAIR },
   { name: 'shift_jis', common: /[\x81-\x83\x88-\x98][\x40-\xfc]/y, pair: PAIR },
