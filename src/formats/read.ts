@@ -4,7 +4,7 @@ import { InputError, type Notice } from '../messages/notice.js';
 import type { ControlPoint } from '../model/field-book.js';
 import type { FieldData } from '../model/field-data.js';
 import { LIMITS } from '../model/limits.js';
-import { type PointList, pointAt, pointList } from '../model/points.js';
+import { pointAt, pointList } from '../model/points.js';
 import type { Format, InputFile, ReadOptions } from './format.js';
 import { FORMATS } from './list.js';
 import { plainLines } from './text/characters.js';
@@ -30,11 +30,13 @@ function headOf(file: string, bytes: Uint8Array): string {
   return plainLines(decodeAs(start, encoding.startsWith('utf') ? encoding : 'utf-8'));
 }
 
-function asControl(points: PointList): ControlPoint[] {
-  return Array.from({ length: points.count }, (_, index) => {
-    const { name, north, east, height, code, source } = pointAt(points, index);
+/** The same file with its points as fixed control. */
+export function asControl(data: FieldData): FieldData {
+  const given = Array.from({ length: data.points.count }, (_, index): ControlPoint => {
+    const { name, north, east, height, code, source } = pointAt(data.points, index);
     return { name, north, east, height, code, fixed: true, source };
   });
+  return { ...data, control: data.control.concat(given), points: pointList([]), lines: [] };
 }
 
 function isEmpty({ setUps, control, points, outlines, surfaces, centrelines }: FieldData): boolean {
@@ -85,6 +87,5 @@ export async function readFieldFile(file: string, bytes: Uint8Array, options: Re
     data.notices.push({ level: 'warning', message: formatTexts.surfacesLeftOut({ names }), source: { file } });
     data.surfaces = [];
   }
-  if (options.role !== 'control') return data;
-  return { ...data, control: data.control.concat(asControl(data.points)), points: pointList([]), lines: [] };
+  return options.role === 'control' ? asControl(data) : data;
 }

@@ -1,12 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileRole, ReadOptions } from '../formats/format.js';
+import { asControl } from '../formats/read.js';
+import { distance } from '../geometry/position.js';
 import { initTexts as say } from '../messages/init.js';
 import type { Message } from '../messages/message.js';
 import { InputError } from '../messages/notice.js';
 import type { FieldData } from '../model/field-data.js';
-import type { PointList } from '../model/points.js';
-import { frameworkNames, looksLikeControl, readDataFile } from './data-files.js';
+import { pointAt, type SurveyPoint } from '../model/points.js';
+import { judgeLists } from './control-lists.js';
+import { readDataFile } from './data-files.js';
+import { mergeFiles } from './inputs.js';
 import { newLog } from './log.js';
 import { RESULT_FILE, readRecord } from './outputs/record.js';
 
@@ -21,48 +25,109 @@ export interface Finding {
 }
 
 const NOT_DATA = /^(\.|~\$)|\.(ya?ml|json|md|pdf|html?|docx?|png|jpe?g|zip|rar|7z|bak|dwl2?|exe|ini|db)$/i;
-/** A list that shares more than this part of its names with the books was computed from them. */
+/** A list was computed from the books if more than this part of its points are theirs. */
 const COMPUTED_SHARE = 0.8;
+/** Metres. An adjustment moves a point less than this. */
+const SAME_POINT = { plan: 0.5, height: 0.2 };
 
-function namesIn(points: PointList): string[] {
-  return Array.from({ length: Math.min(points.count, 2000) }, (_, at) => points.name(at));
+type PointsByName = ReadonlyMap<string, SurveyPoint[]>;
+
+/** The points that the books give from this control. There are none where they cannot be computed. */
+async function surveyedPoints(files: readonly FieldData[], lists: readonly FieldData[]): Promise<PointsByName> {
+  const setUps = files.flatMap((file) => file.setUps);
+  const byName = new Map<string, SurveyPoint[]>();
+  if (setUps.length === 0) return byName;
+  const { book } = mergeFiles(
+    files.map((data) => ({ data: lists.includes(data) ? asControl(data) : data })),
+    newLog(),
+  );
+  const { unadjustedPoints } = await import('../survey/survey.js');
+  try {
+    for (const point of unadjustedPoints(book).points) {
+      if (!byName.get(point.name)?.push(point)) byName.set(point.name, [point]);
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return byName;
 }
 
-function findingOf(data: FieldData, all: readonly FieldData[]): Finding {
+/** Says so if a list repeats what the books give. Names alone do not show that: each day's may start again at 1. */
+function repeatOf({ points }: FieldData, surveyed: PointsByName): Message | undefined {
+  let same = 0;
+  for (let at = 0; at < points.count && at - same < (1 - COMPUTED_SHARE) * points.count; at++) {
+    const point = pointAt(points, at);
+    const isSame = ({ height = Number.NaN, ...place }: SurveyPoint): boolean =>
+      distance(point, place) < SAME_POINT.plan && !(Math.abs(points.height[at] - height) > SAME_POINT.height);
+    if (surveyed.get(point.name)?.some(isSame)) same++;
+  }
+  return same > COMPUTED_SHARE * points.count ? say.isComputed({ same, count: points.count }) : undefined;
+}
+
+/** A job key reads only its own kind of worksheet, so a workbook is named under each key that it serves. */
+function rolesOf({ format, setUps, control, points, surfaces, centrelines }: FieldData): FileRole[] {
+  const isWorkbook = format.id === 'xlsx';
+  const pointSheets = new Set(Array.from({ length: isWorkbook ? points.count : 0 }, (_, at) => points.source(at).file));
+  const held: Record<FileRole, boolean> = {
+    observations: setUps.length > 0,
+    control: (isWorkbook || points.count === 0) && control.some(({ source }) => !pointSheets.has(source.file)),
+    points: points.count + surfaces.length > 0,
+    centreline: centrelines.length > 0,
+  };
+  const roles = (Object.keys(held) as FileRole[]).filter((role) => held[role]);
+  return isWorkbook ? roles : roles.slice(0, 1);
+}
+
+function findingOf(data: FieldData, role: FileRole): Finding {
   const { file, setUps, control, points, surfaces, centrelines } = data;
   const format = data.format.label;
-  if (setUps.length > 0) {
+  if (role === 'observations') {
     const sights = setUps.reduce((sum, setUp) => sum + setUp.sights.length, 0);
-    return { file, role: 'observations', remark: say.isBook({ format, setUps: setUps.length, sights }) };
+    return { file, role, remark: say.isBook({ format, setUps: setUps.length, sights }) };
   }
-  const count = control.length + points.count;
-  if ((control.length > 0 && points.count === 0) || looksLikeControl(data, frameworkNames(all))) {
-    return { file, role: 'control', remark: say.isControl({ format, count }) };
-  }
-  const targets = new Set(
-    all.flatMap((other) => other.setUps.flatMap(({ sights }) => sights.map(({ target }) => target))),
-  );
-  const names = namesIn(points);
-  if (names.filter((name) => targets.has(name)).length > COMPUTED_SHARE * names.length)
-    return { file, remark: say.isComputed() };
-  if (count + surfaces.length > 0)
-    return { file, role: 'points', remark: say.isPoints({ format, count: count || surfaces[0].vertices.count }) };
+  if (role === 'control') return { file, role, remark: say.isControl({ format, count: control.length }) };
+  if (role === 'points')
+    return { file, role, remark: say.isPoints({ format, count: points.count || surfaces[0].vertices.count }) };
   const name = centrelines.length > 1 ? centrelines[0].name : undefined;
-  return { file, role: 'centreline', name, remark: say.isCentreline({ format, count: centrelines.length }) };
+  return { file, role, name, remark: say.isCentreline({ format, count: centrelines.length }) };
 }
 
-/** A job has one centreline, and a longer list that also names the stations is no second control table. */
-function withoutRivals(findings: Finding[], sizes: ReadonlyMap<string, number>): Finding[] {
-  const first = (role: FileRole): Finding =>
-    findings
-      .filter((finding) => finding.role === role)
-      .sort((a, b) => (sizes.get(a.file) ?? 0) - (sizes.get(b.file) ?? 0))[0];
-  return findings.map((finding) => {
-    const { file, role } = finding;
-    if (role === 'centreline' && finding !== first(role)) return { file, remark: say.secondCentreline() };
-    const outgrown = role === 'control' && (sizes.get(file) ?? 0) > 3 * Math.max(4, sizes.get(first(role).file) ?? 0);
-    return outgrown ? { file, remark: say.isComputed() } : finding;
+/** An earlier adjustment also looks like control. It is known by holding every station, and a whole shorter list. */
+function mayBeAdjusted(data: FieldData, lists: readonly FieldData[], stations: readonly string[]): boolean {
+  const namesIn = (list: FieldData): string[] => asControl(list).control.map(({ name }) => name);
+  const own = new Set(namesIn(data));
+  const holds = (names: readonly string[]): boolean => names.every((name) => own.has(name));
+  return holds(stations) && lists.map(namesIn).some((names) => names.length < own.size && holds(names));
+}
+
+async function findingsOf(files: readonly FieldData[]): Promise<Finding[]> {
+  const verdicts = judgeLists(files);
+  const candidates = files.filter((data) => verdicts.get(data)?.control);
+  const tables = files.filter((data) => rolesOf(data)[0] === 'control');
+  const stations = files.flatMap(({ setUps }) => setUps.map(({ station }) => station));
+  const lists = candidates.filter(
+    (data) => !verdicts.get(data)?.doubt && !mayBeAdjusted(data, [...candidates, ...tables], stations),
+  );
+  const others = files.filter((data) => data.setUps.length === 0 && data.points.count > 0 && !lists.includes(data));
+  const surveyed = await surveyedPoints(others.length > 0 ? files : [], lists);
+  const findings = files.flatMap((data): Finding[] => {
+    const { control, doubt } = verdicts.get(data) ?? {};
+    const repeat = others.includes(data) ? repeatOf(data, surveyed) : undefined;
+    const taken = control && !repeat ? asControl(data) : data;
+    const roles = rolesOf(taken);
+    if (roles.length === 0) return [{ file: data.file, remark: say.onlyOutlines() }];
+    return roles.map((role) => {
+      if (role === 'points' && repeat) return { file: data.file, remark: repeat };
+      const finding = findingOf(taken, role);
+      return doubt ? { ...finding, remark: say.withDoubt({ remark: finding.remark, doubt }) } : finding;
+    });
   });
+  const route = findings.find(({ role }) => role === 'centreline');
+  return findings.map((finding) =>
+    finding.role === 'centreline' && finding !== route
+      ? { file: finding.file, remark: say.secondCentreline() }
+      : finding,
+  );
 }
 
 /** Reads every file in a folder, but for stripmap's own outputs, and says what each is. */
@@ -81,12 +146,5 @@ export async function surveyFolder(folder: string, options: ReadOptions): Promis
       unreadable.push({ file, remark: line ? say.unreadableAt({ line, problem }) : say.unreadable({ problem }) });
     }
   }
-  const sizes = new Map(read.map(({ file, points }) => [file, points.count]));
-  return [
-    ...withoutRivals(
-      read.map((data) => findingOf(data, read)),
-      sizes,
-    ),
-    ...unreadable,
-  ];
+  return [...(await findingsOf(read)), ...unreadable];
 }

@@ -5,9 +5,22 @@ export const initTexts = catalogue({
   isControl: { en: '{format}; known points: {count}', zh: '{format}；已知点 {count} 个' },
   isPoints: { en: '{format}; points: {count}', zh: '{format}；点 {count} 个' },
   isCentreline: { en: '{format}; centrelines: {count}', zh: '{format}；中线 {count} 条' },
+  withDoubt: { en: '{remark}. {doubt}', zh: '{remark}。{doubt}' },
+  perhapsControl: {
+    en: 'It is taken as control, all of it held fixed, since the book stands on or backsights {names}. But it may be detail. To settle it, name it under "control" or "points" in a job file.',
+    zh: '手簿以 {names} 为测站或后视，故本文件全部作为固定的控制点使用，但它也可能是碎部点。请在任务文件中将它列在 control 或 points 下加以明确。',
+  },
+  perhapsNotControl: {
+    en: 'It is taken as detail points, although the book stands on or backsights {names}. If it is control, name it under "control" in a job file, or give it a column headed "fixed".',
+    zh: '手簿以 {names} 为测站或后视，但本文件按碎部点使用。若它是控制点，请在任务文件中将它列在 control 下，或增加“固定”一列。',
+  },
   isComputed: {
-    en: 'it has the names of the field book, so it seems to have been computed from it',
-    zh: '点名与外业手簿相同，像是由手簿算出的成果',
+    en: '{same} of its {count} points have the names and coordinates that the field book gives, so it seems to have been computed from it',
+    zh: '{count} 个点中有 {same} 个的点名和坐标与外业手簿的计算结果相同，像是由手簿算出的成果',
+  },
+  onlyOutlines: {
+    en: 'it holds only closed lines. To limit the surface by them, name it under "surface.boundary"',
+    zh: '其中只有闭合线。如需用作曲面边界，请将它列在 surface.boundary 下',
   },
   secondCentreline: { en: 'a job has one centreline', zh: '一个任务只用一条中线' },
   unreadable: { en: 'it cannot be read. {problem}', zh: '无法读取。{problem}' },
