@@ -43,3 +43,16 @@ it.each([
   const { points } = await load(`POINT 10=1 20=1 30=${z}`, {}, `9=$INSUNITS 70=${units}`);
   expect(points.height[0]).toBeCloseTo(height, 9);
 });
+
+it.each([
+  [4, '45.20', 0, 45.2],
+  [4, '45.20', 45_203, 45.203],
+  [4, '45200', 0, 45.2],
+  [4, '3450.00', 3450, 3.45],
+  [1, '100.00', 0, 30.48],
+])('with $INSUNITS %i reads the label %s at z = %i as %f m', async (units, label, z, height) => {
+  const block = `INSERT 2=GC200 10=512300000 20=3420100000 30=${z}; ATTRIB 2=height 1=${label}; SEQEND`;
+  const { points, notices } = await load(block, {}, `9=$INSUNITS 70=${units}`);
+  expect(points.height[0]).toBeCloseTo(height, 9);
+  expect(notices.filter(({ level }) => level === 'warning')).toEqual([]);
+});

@@ -5,8 +5,10 @@ import type { Notice } from '../../messages/notice.js';
 import type { GivenLine, GivenSurface } from '../../model/field-data.js';
 import { pointList, type SurveyPoint } from '../../model/points.js';
 import type { Contents } from '../format.js';
+import { METRES } from '../units.js';
 import type { Kinds } from './kinds.js';
 import { labelledCode, labelledHeight, labelledName, type Piece } from './pieces.js';
+import { BEYOND_METRES } from './units.js';
 
 /** Drawings show one shot several times, as a point, a spot height and a vertex. Heights this close are one shot's. */
 const SAME_HEIGHT = 0.0051;
@@ -45,14 +47,34 @@ class Gathered {
   }
 }
 
-function addPoints(pieces: Piece[], gathered: Gathered): Notice[] {
+/** Half a unit of the third decimal, to which a z may be rounded. */
+const Z_ROUNDING = 0.00051;
+
+/**
+ * Drawing units in one unit of the height labels. A drawing in millimetres is usually labelled in metres, and one in
+ * inches in feet. Decimals that do not match the z show that.
+ */
+function labelScale(pieces: Piece[], metres: number): number {
+  if (metres >= METRES.ft) return 1;
+  const inLargerUnit = pieces.flatMap(({ record, path }) => {
+    const label = labelledHeight(record);
+    if (!label) return [];
+    const { height, rounding } = label;
+    const matches = Math.abs(height - path.xyz[2]) <= rounding + Z_ROUNDING;
+    return [rounding < 0.5 && Math.abs(height) < BEYOND_METRES.height && !matches];
+  });
+  if (inLargerUnit.filter(Boolean).length * 2 <= inLargerUnit.length) return 1;
+  return (metres === METRES.in ? METRES.ft : 1) / metres;
+}
+
+function addPoints(pieces: Piece[], gathered: Gathered, scale: number): Notice[] {
   const disagreeing: { piece: Piece; label: number; z: number }[] = [];
   for (const piece of pieces) {
     const [x, y, z] = vertexOf(piece.path, 0);
     const label = labelledHeight(piece.record);
-    const disagrees = label !== undefined && Math.abs(label.height - z) > label.rounding + 0.00051;
+    const disagrees = label !== undefined && Math.abs(label.height - z / scale) > label.rounding + Z_ROUNDING;
     if (disagrees && z !== 0) disagreeing.push({ piece, label: label.height, z });
-    const height = disagrees ? label.height : z !== 0 || label ? z : Number.NaN;
+    const height = disagrees ? label.height * scale : z !== 0 || label ? z : Number.NaN;
     gathered.add([x, y, height], piece, labelledName(piece.record), labelledCode(piece.record));
   }
   if (disagreeing.length === 0) return [];
@@ -94,7 +116,7 @@ function surfacesOf(pieces: Piece[], metres: number): GivenSurface[] {
 /** `metres` is the length of the drawing's unit. */
 export function groundOf(kinds: Kinds, metres: number, file: string): Contents {
   const gathered = new Gathered(metres);
-  const notices = addPoints(kinds.points, gathered);
+  const notices = addPoints(kinds.points, gathered, labelScale(kinds.points, metres));
   const lines = [
     ...kinds.breaklines.map((piece) => lineOf(piece, 'breakline', gathered)),
     ...kinds.contours.map((piece) => lineOf(piece, 'contour', gathered)),
