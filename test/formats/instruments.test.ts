@@ -143,3 +143,8 @@ it('reads the grid coordinates that an RW5 file gives for a GNSS shot', async ()
   const data = await read('JB,NMRTK\nMO,AD0,UN1\nGPS,PN7,LA30.1,LN114.1,EL9,--EP\n--GS,PN7,N 10.5,E 20.5,EL3.5,--EP');
   expect(pointsOf(data)).toMatchObject([{ name: '7', north: 10.5, east: 20.5, height: 3.5, code: 'EP' }]);
 });
+
+it('finds the station of an M5 file whose blanks a mail program made non-breaking', async () => {
+  const { setUps } = await read(INSTRUMENTS.M5.replace('KN STAT', 'KN\u00a0STAT'));
+  expect(plain(setUps)).toMatchObject([{ station: 'S1', stored: { north: 1000, east: 2000 } }]);
+});

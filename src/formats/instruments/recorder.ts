@@ -56,7 +56,7 @@ export class Recorder {
   }
 
   eachLine(text: string, read: (record: string) => void): void {
-    for (const [index, record] of text.split('\n').entries()) {
+    for (const [index, record] of text.replaceAll('\u00a0', ' ').split('\n').entries()) {
       if (/[^\s\p{Cc}]/u.test(record)) this.attempt(index + 1, () => read(record));
     }
   }

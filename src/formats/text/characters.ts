@@ -25,6 +25,7 @@ export function plainName(text: string): string {
   if (isAscii(text)) return text.trim();
   return text
     .replace(/[０-９Ａ-Ｚａ-ｚ．＋－＿]/g, narrow)
+    .replaceAll('\0', '')
     .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
     .replace(/\s/g, ' ')
     .trim();
