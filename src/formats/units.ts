@@ -12,3 +12,13 @@ export const LARGEST_NUMBER = 1e12;
 export function whichFoot(units: LengthUnit | undefined): LengthUnit {
   return units === 'us-ft' ? 'us-ft' : 'ft';
 }
+
+/** A unit as a file words it. `feet` does not say which foot. */
+export type WordedLengthUnit = StatedLengthUnit | 'feet';
+
+export function settledUnit(
+  worded: WordedLengthUnit | undefined,
+  units: LengthUnit | undefined,
+): StatedLengthUnit | undefined {
+  return worded === 'feet' ? whichFoot(units) : worded;
+}

@@ -78,3 +78,11 @@ it('makes straights of an irregular line', async () => {
     { azimuth: 90, length: 5 },
   ]);
 });
+
+it.each([
+  ['foot', 304_800.6096],
+  ['InternationalFoot', 304_800],
+])('in a job in US feet, reads a million of the unit %s as %f m', async (unit, metres) => {
+  const text = landXml('<CgPoints><CgPoint name="A">1000000 5</CgPoint></CgPoints>', `linearUnit="${unit}"`);
+  expect((await read(text, { units: 'us-ft' })).points.north[0]).toBeCloseTo(metres, 4);
+});

@@ -221,6 +221,7 @@ it.each([
   ['10.30', '20.15', {}, 10.5, ['degreeSignOverDms@']],
   ['10.30', '20.75', {}, 10.3, []],
   ['10.30', '20.15', { angles: 'degrees' }, 10.3, []],
+  ['10.75', '20.85', { angles: 'gon' }, 10.75, []],
 ])('reads %s beside %s under a lone degree sign, with %j, as %f°', async (first, second, options, hz, warnings) => {
   const data = await read(`测站,目标,水平角(°)\nS,A,${first}\nS,B,${second}`, options);
   expect([plain(sightsOf(data))[0].hz, warningsOf(data)]).toEqual([hz, warnings]);
@@ -229,4 +230,30 @@ it.each([
 it('keeps a bench mark on the first line of a control table without a header', async () => {
   const { control } = await read('BM,,,4.5\nA,1.5,2.5,3.5\nB,2.5,3.5,4.5', { role: 'control' });
   expect(control.map((point) => point.name)).toEqual(['BM', 'A', 'B']);
+});
+
+it.each([
+  ['international feet', {}, 304_800],
+  ['intl ft', { units: 'us-ft' }, 304_800],
+  ['ift', { units: 'us-ft' }, 304_800],
+  ['ft', { units: 'us-ft' }, 304_800.6096],
+  ['survey feet', {}, 304_800.6096],
+  ['inches', {}, 25_400],
+])('reads a million under the unit (%s), with %j, as %f m', async (unit, options, metres) => {
+  const { points } = await read(`name,north (${unit}),east (${unit})\nA,1000000,5`, options);
+  expect(points.north[0]).toBeCloseTo(metres, 4);
+});
+
+it.each([
+  ['', '3.24'],
+  [' (gon)', '0.001'],
+  [' (deg)', '0.0009'],
+])('reads the deviation under sd_angle%s in its unit', async (unit, value) => {
+  const [sight] = sightsOf(await read(`station,target,hz,sd_angle${unit}\nS,A,0,${value}`));
+  expect(sight.sdAngle).toBeCloseTo((0.001 * Math.PI) / 200, 12);
+});
+
+it('drops the NULs with which an export pads a name', async () => {
+  const rows = Array.from({ length: 9 }, (_, at) => `P${at},1000.000,2000.000,50.000\n`).join('');
+  expect((await read(`name,north,east,height\nA\0\0,1,2,3\n${rows}`)).points.name(0)).toBe('A');
 });

@@ -5,17 +5,17 @@ import type { ReadOptions } from '../format.js';
 import { coordinates, cutShort, Damage, type InstrumentAngleUnit, Units } from '../instruments/record.js';
 import { Recorder } from '../instruments/recorder.js';
 import { excerpt } from '../text/characters.js';
-import { type StatedLengthUnit, whichFoot } from '../units.js';
+import { settledUnit, type WordedLengthUnit } from '../units.js';
 import { child, descendants, type XmlElement } from './xml.js';
 
-const LENGTH_UNITS = new Map<string, StatedLengthUnit>([
+const LENGTH_UNITS = new Map<string, WordedLengthUnit>([
   ['meter', 'm'],
   ['metre', 'm'],
   ['millimeter', 'mm'],
   ['centimeter', 'cm'],
   ['kilometer', 'km'],
-  ['foot', 'ft'],
-  ['feet', 'ft'],
+  ['foot', 'feet'],
+  ['feet', 'feet'],
   ['internationalfoot', 'ft'],
   ['ussurveyfoot', 'us-ft'],
   ['inch', 'in'],
@@ -48,10 +48,10 @@ export class LandXml {
       if (unit === undefined || known.has(unit.toLowerCase())) return known.get(unit?.toLowerCase() ?? '');
       throw new InputError(landXmlTexts.unknownUnit({ unit: excerpt(unit) }), { file, line: system?.line });
     };
-    const linear = stated('linearUnit', LENGTH_UNITS) ?? (system?.name === 'Imperial' ? 'ft' : options.units);
-    const lengths = linear === 'ft' ? whichFoot(options.units) : linear;
+    const linear = stated('linearUnit', LENGTH_UNITS) ?? (system?.name === 'Imperial' ? 'feet' : options.units);
+    const lengths = settledUnit(linear, options.units);
     const elevation = stated('elevationUnit', LENGTH_UNITS);
-    const heights = elevation === 'ft' && lengths === 'us-ft' ? lengths : (elevation ?? lengths);
+    const heights = settledUnit(elevation, lengths === 'us-ft' ? lengths : undefined) ?? lengths;
     this.units = new Units(this.book.notes, lengths, stated('angularUnit', ANGLE_UNITS) ?? 'radians');
     this.otherUnits = new Units(this.book.notes, heights, stated('directionUnit', ANGLE_UNITS) ?? 'radians');
     // A point without text only refers to another, as in a point group.

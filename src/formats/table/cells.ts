@@ -8,9 +8,9 @@ import type { Notes } from '../notes.js';
 import { parseAngle, readAngle } from '../text/angle.js';
 import { excerpt, plainFigures, plainName } from '../text/characters.js';
 import { type NumberStyle, typedNumber } from '../text/number.js';
-import { METRES, type StatedLengthUnit, whichFoot } from '../units.js';
+import { METRES, type StatedLengthUnit, settledUnit } from '../units.js';
 import { type Field, unitOf } from './column-names.js';
-import type { Layout, Row } from './table.js';
+import type { Column, Layout, Row } from './table.js';
 
 /** What people and programs put in a cell that has no value. */
 const NO_VALUE = /^(?:[-—–－/]+|n\/?a|null|nan|none|无)?$/i;
@@ -55,12 +55,15 @@ export class Cells {
     return cellText(this.raw(row, field));
   }
 
+  private unitIn(worded: Pick<Column, 'lengthUnit'> | undefined): StatedLengthUnit | undefined {
+    return settledUnit(worded?.lengthUnit, this.options.units);
+  }
+
   /** The unit of a length column: its own, or the feet that another column states, or the job's. */
   lengthUnit(field: Field): StatedLengthUnit {
     const { columns } = this.layout;
-    const inFeet = Object.values(columns).find((column) => column.lengthUnit?.endsWith('ft'));
-    const stated = columns[field]?.lengthUnit ?? inFeet?.lengthUnit;
-    return stated === 'ft' ? whichFoot(this.options.units) : (stated ?? this.options.units ?? 'm');
+    const inFeet = Object.values(columns).find((column) => this.unitIn(column)?.endsWith('ft'));
+    return this.unitIn(columns[field]) ?? this.unitIn(inFeet) ?? this.options.units ?? 'm';
   }
 
   /** Metres in one unit of a column. The first use states the unit. */
@@ -69,7 +72,7 @@ export class Cells {
     if (scale === undefined) {
       const unit = this.lengthUnit(field);
       const known =
-        this.options.units || Object.values(this.layout.columns).some((column) => column.lengthUnit === unit);
+        this.options.units || Object.values(this.layout.columns).some((column) => this.unitIn(column) === unit);
       this.notes.state(known ? formatTexts.lengthUnit({ unit: unitNames[unit]() }) : formatTexts.lengthUnitAssumed());
       scale = METRES[unit];
       this.scales.set(field, scale);
@@ -93,7 +96,7 @@ export class Cells {
     const text = this.raw(row, field);
     if (text === '') return undefined;
     const suffix = text[text.length - 1] > '9' ? /(?<=[\d０-９]) ?([a-z]{1,2}|米)$/.exec(text) : null;
-    const inOwnUnit = suffix && unitOf(suffix[1])?.lengthUnit === this.lengthUnit(field);
+    const inOwnUnit = suffix && this.unitIn(unitOf(suffix[1])) === this.lengthUnit(field);
     const value = this.number(row, field, inOwnUnit ? text.slice(0, suffix.index) : text);
     return value === undefined ? undefined : value * this.scale(field);
   }
@@ -124,9 +127,11 @@ export class Cells {
 
   /** A standard deviation, given in arc seconds or millimetres unless its heading says otherwise. */
   deviation(row: Row, field: Field): number | undefined {
-    const value = this.number(row, field);
+    const column = this.layout.columns[field];
+    const value = column?.angleUnit ? this.angle(row, field) : this.number(row, field);
     if (value === undefined) return undefined;
     if (value < 0) this.fail(row, field, tableTexts.negative({ value: this.raw(row, field) }));
-    return value * (field === 'sd_angle' ? ARC_SECOND : METRES[this.layout.columns[field]?.lengthUnit ?? 'mm']);
+    if (column?.angleUnit) return value;
+    return value * (field === 'sd_angle' ? ARC_SECOND : METRES[this.unitIn(column) ?? 'mm']);
   }
 }

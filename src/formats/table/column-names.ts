@@ -1,5 +1,5 @@
 import { plainFigures } from '../text/characters.js';
-import type { StatedLengthUnit } from '../units.js';
+import type { WordedLengthUnit } from '../units.js';
 import type { Column } from './table.js';
 
 /** Headings of each column, in lower case without blanks or punctuation. Where a table has two, the earlier wins. */
@@ -62,14 +62,16 @@ const FIELDS = new Map(
 
 type Unit = Pick<Column, 'lengthUnit' | 'angleUnit'>;
 
-const lengths = (lengthUnit: StatedLengthUnit): Unit => ({ lengthUnit });
+const lengths = (lengthUnit: WordedLengthUnit): Unit => ({ lengthUnit });
 const UNITS: [RegExp, Unit][] = [
   [/^(m|met(re|er)s?|米|公尺)$/, lengths('m')],
   [/^(mm|毫米)$/, lengths('mm')],
   [/^(cm|厘米)$/, lengths('cm')],
   [/^(km|千米|公里)$/, lengths('km')],
-  [/^(i?ft|feet|foot|英尺)$/, lengths('ft')],
-  [/^(us(survey)?(ft|feet|foot)|ftus|sft)$/, lengths('us-ft')],
+  [/^(inch(es)?|英寸)$/, lengths('in')],
+  [/^(ft|feet|foot|英尺)$/, lengths('feet')],
+  [/^(i|intl?|international)(ft|feet|foot)$/, lengths('ft')],
+  [/^((us|(us)?survey)(ft|feet|foot)|ftus|sft)$/, lengths('us-ft')],
   [/^(d+m+s+|°['′]("|″|''|′′)?|度分秒)$/, { angleUnit: 'dms' }],
   [/^(°|(decimal)?deg(rees?)?|dd|度|十进制度?)$/, { angleUnit: 'degrees' }],
   [/^(gons?|grads?|g|百分度)$/, { angleUnit: 'gon' }],

@@ -48,7 +48,7 @@ function noteTitles(sample: Row[], layout: Layout, notes: Notes): void {
 }
 
 /**
- * A lone degree sign is put over D.MMSS as often as over decimal degrees, so `angles` comes before it.
+ * A lone degree sign is put over D.MMSS as often as over decimal degrees, so `angles` may choose between the two.
  * Failing that the values tell: two in three decimal degrees would have 60 or more minutes or seconds.
  */
 function settleDegreeSigns(body: Row[], layout: Layout, options: ReadOptions, notes: Notes): void {
@@ -58,8 +58,9 @@ function settleDegreeSigns(body: Row[], layout: Layout, options: ReadOptions, no
   const readings = body.flatMap((row) => signed.flatMap(({ index }) => readAngle(row.cells[index] ?? '', 'dms') ?? []));
   const bare = readings.filter((reading) => reading.bare);
   const packed = bare.filter((reading) => reading.sixty).length < bare.length / 5;
-  if (!options.angles && packed) notes.state(tableTexts.degreeSignOverDms({ column: signed[0].title }), 'warning');
-  for (const column of signed) column.angleUnit = options.angles ?? (packed ? 'dms' : 'degrees');
+  const given = options.angles === 'gon' ? undefined : options.angles;
+  if (!given && packed) notes.state(tableTexts.degreeSignOverDms({ column: signed[0].title }), 'warning');
+  for (const column of signed) column.angleUnit = given ?? (packed ? 'dms' : 'degrees');
 }
 
 /** Finds out which table this is: from its header, or failing that from the look of its rows. */

@@ -1,5 +1,5 @@
 import type { AngleUnit } from '../../geometry/angle.js';
-import type { StatedLengthUnit } from '../units.js';
+import type { WordedLengthUnit } from '../units.js';
 import type { Field } from './column-names.js';
 
 export interface Row {
@@ -21,7 +21,7 @@ export interface Column {
   index: number;
   /** What to call it in a message. */
   title: string;
-  lengthUnit?: StatedLengthUnit;
+  lengthUnit?: WordedLengthUnit;
   angleUnit?: AngleUnit | 'radians';
   /** An angle spread over three cells: degrees, minutes and seconds. */
   split?: boolean;
