@@ -1,3 +1,4 @@
+import { normalAngle, TURN } from '../geometry/angle.js';
 import type { Sight } from '../model/field-book.js';
 
 /** A target height from here up is no height but a mark that the shot has none. */
@@ -11,4 +12,9 @@ export function targetHeightAfterRaising(ht: number | undefined, raised: number)
 /** Whether a sight has an angle, a distance or a height difference. Those of a coordinate book have none. */
 export function isMeasured({ hz, zenith, slope, distance, dh, azimuth, angle }: Sight): boolean {
   return [hz, zenith, slope, distance, dh, azimuth, angle].some((value) => value !== undefined);
+}
+
+/** A zenith angle from one that is counted from the horizon. */
+export function fromHorizon(vertical: number | undefined): number | undefined {
+  return vertical === undefined ? undefined : normalAngle(TURN / 4 - vertical);
 }

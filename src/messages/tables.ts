@@ -151,7 +151,7 @@ export const tableTexts = catalogue({
   worksheetSkipped: { en: 'Worksheet "{sheet}" is not read. {cause}', zh: '工作表“{sheet}”未读取。{cause}' },
   worksheetOtherRole: {
     en: 'It is {table}, which is not what the job asks of this file.',
-    zh: '它是{table}，与作业文件中此文件的用途不符。',
+    zh: '它是{table}，与任务文件中此文件的用途不符。',
   },
   whichWorksheet: {
     en: 'Several worksheets could be meant: {sheets}. Put "{role}" in the name of the right one, or save it as a file of its own.',

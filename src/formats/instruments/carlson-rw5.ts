@@ -3,8 +3,9 @@ import { instrumentTexts } from '../../messages/instruments.js';
 import { InputError } from '../../messages/notice.js';
 import type { Coordinates } from '../../model/field-book.js';
 import type { Contents, Format, InputFile, ReadOptions } from '../format.js';
+import { fromHorizon } from '../sights.js';
 import type { LengthUnit } from '../units.js';
-import { coordinates, cutShort, fromHorizon, numberIn, Units } from './record.js';
+import { coordinates, cutShort, Units } from './record.js';
 import { Recorder, type Shot } from './recorder.js';
 
 const LENGTH_UNITS: LengthUnit[] = ['ft', 'm', 'us-ft'];
@@ -59,8 +60,7 @@ class Rw5Reader {
     units.lengths = LENGTH_UNITS[Number(this.text('UN'))];
     units.angles = this.text('AU') === '1' ? 'gon' : 'dms';
     this.azimuthZero = this.text('AD') === '1' ? Math.PI : 0;
-    const factor = numberIn(this.text('SF')) ?? 1;
-    if (factor !== 1) book.notes.state(instrumentTexts.scaleFactor({ factor }), 'warning', book.line);
+    book.scaleFactor(this.text('SF'));
   }
 
   private shot(purpose: Shot['purpose'], code: string): void {

@@ -3,8 +3,9 @@ import { formatNames, formatTexts } from '../../messages/formats.js';
 import { instrumentTexts } from '../../messages/instruments.js';
 import { InputError } from '../../messages/notice.js';
 import type { Contents, Format, InputFile, ReadOptions } from '../format.js';
+import { fromHorizon } from '../sights.js';
 import { whichFoot } from '../units.js';
-import { coordinates, cutShort, fromHorizon, type InstrumentAngleUnit, Units } from './record.js';
+import { coordinates, cutShort, type InstrumentAngleUnit, Units } from './record.js';
 import { Recorder, type Shot } from './recorder.js';
 
 const ANGLE_UNITS: [RegExp, InstrumentAngleUnit][] = [

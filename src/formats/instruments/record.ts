@@ -1,4 +1,4 @@
-import { type AngleUnit, normalAngle, TURN } from '../../geometry/angle.js';
+import { type AngleUnit, TURN } from '../../geometry/angle.js';
 import { formatTexts, unitNames } from '../../messages/formats.js';
 import { instrumentTexts } from '../../messages/instruments.js';
 import type { Message } from '../../messages/message.js';
@@ -35,11 +35,6 @@ export function coordinates(north?: number, east?: number, height?: number): Coo
   if (north === undefined && east === undefined) return undefined;
   if (north === undefined || east === undefined) return cutShort();
   return height === undefined ? { north, east } : { north, east, height };
-}
-
-/** A zenith angle from one that is counted from the horizon. */
-export function fromHorizon(vertical: number | undefined): number | undefined {
-  return vertical === undefined ? undefined : normalAngle(TURN / 4 - vertical);
 }
 
 export type InstrumentAngleUnit = AngleUnit | 'mil' | 'radians';

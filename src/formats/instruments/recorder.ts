@@ -9,7 +9,7 @@ import type { Contents } from '../format.js';
 import { Notes } from '../notes.js';
 import { targetHeightAfterRaising } from '../sights.js';
 import { withoutUndefined } from '../without-undefined.js';
-import { cutShort, Damage } from './record.js';
+import { cutShort, Damage, numberIn } from './record.js';
 
 export type Shot = Omit<Sight, 'source'>;
 export type StationRecord = Pick<SetUp, 'station' | 'hi' | 'stored'>;
@@ -148,6 +148,12 @@ export class Recorder {
     if (sight.dh !== undefined && zenith === undefined && isRanged(sight)) sight.dhFromAxis ??= true;
     else sight.dh = undefined;
     setUp.sights.push(withoutUndefined(sight));
+  }
+
+  /** The instrument's scale factor is reported, and never applied. */
+  scaleFactor(field: string | undefined): void {
+    const factor = numberIn(field) ?? 1;
+    if (factor !== 1) this.notes.state(instrumentTexts.scaleFactor({ factor }), 'warning', this.line);
   }
 
   /** Coordinates that were typed in or uploaded. */

@@ -3,8 +3,9 @@ import { instrumentTexts } from '../../messages/instruments.js';
 import { InputError } from '../../messages/notice.js';
 import type { Coordinates } from '../../model/field-book.js';
 import type { Contents, Format, InputFile, ReadOptions } from '../format.js';
+import { fromHorizon } from '../sights.js';
 import { whichFoot } from '../units.js';
-import { coordinates, cutShort, fromHorizon, type InstrumentAngleUnit, numberIn, Units } from './record.js';
+import { coordinates, cutShort, type InstrumentAngleUnit, Units } from './record.js';
 import { Recorder } from './recorder.js';
 
 const ANGLE_UNITS: Record<string, InstrumentAngleUnit> = { 1: 'degrees', 2: 'gon', 3: 'mil' };
@@ -102,10 +103,8 @@ class SdrReader {
     else if (type === '02')
       book.station(() => ({ station: fields.name(), stored: this.place(fields), hi: units.length(fields.value()) }));
     else if (type === '03') book.ht = units.length(fields.value());
-    else if (type === '06') {
-      const factor = numberIn(fields.value()) ?? 1;
-      if (factor !== 1) book.notes.state(instrumentTexts.scaleFactor({ factor }), 'warning', book.line);
-    } else if (type === '07') {
+    else if (type === '06') book.scaleFactor(fields.value());
+    else if (type === '07') {
       book.standOn(fields.name());
       book.orient({ name: fields.name(), azimuth: units.angle(fields.value()), hz: this.reading(fields) });
     } else if (type === '08')

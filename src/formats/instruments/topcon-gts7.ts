@@ -5,7 +5,7 @@ import type { Coordinates } from '../../model/field-book.js';
 import { looksEastFirst } from '../axes.js';
 import type { Contents, Format, InputFile, ReadOptions } from '../format.js';
 import { whichFoot } from '../units.js';
-import { coordinates, cutShort, Damage, numberIn, Units } from './record.js';
+import { coordinates, cutShort, Damage, Units } from './record.js';
 import { Recorder, type Shot } from './recorder.js';
 
 const WITHOUT_DATA = /^(JOB|DATE|NAME|INST|TEMP|ATMOS|NOTE|GTS-\d+|TopSURV|MAGNET|ATTRIB)$/i;
@@ -103,10 +103,8 @@ class Gts7Reader {
     else if (/^(BKB|BS|FS|SS)$/.test(keyword) || (keyword === 'SD' && this.sdNamesTarget)) this.name(keyword, fields);
     else if (/^(SD|HVD|HV|HD)$/.test(keyword)) this.measure(keyword, fields);
     else if (/^(XYZ|NEZ|ENZ)$/.test(keyword)) this.locate(this.place(keyword, fields));
-    else if (keyword === 'SCALE') {
-      const factor = numberIn(fields[0]) ?? 1;
-      if (factor !== 1) this.book.notes.state(instrumentTexts.scaleFactor({ factor }), 'warning', this.book.line);
-    } else if (!WITHOUT_DATA.test(keyword)) this.book.notes.gather(this.book.line, instrumentTexts.notRead, 'warning');
+    else if (keyword === 'SCALE') this.book.scaleFactor(fields[0]);
+    else if (!WITHOUT_DATA.test(keyword)) this.book.notes.gather(this.book.line, instrumentTexts.notRead, 'warning');
   }
 }
 

@@ -3,8 +3,9 @@ import { formatNames, formatTexts } from '../../messages/formats.js';
 import { instrumentTexts } from '../../messages/instruments.js';
 import type { Coordinates, SetUp } from '../../model/field-book.js';
 import type { Contents, Format, InputFile, ReadOptions } from '../format.js';
+import { fromHorizon } from '../sights.js';
 import { whichFoot } from '../units.js';
-import { badValue, coordinates, cutShort, fromHorizon, type InstrumentAngleUnit, Units } from './record.js';
+import { badValue, coordinates, cutShort, type InstrumentAngleUnit, Units } from './record.js';
 import { READS_AZIMUTHS, Recorder } from './recorder.js';
 
 const ANGLE_UNITS = new Map<string, InstrumentAngleUnit>([

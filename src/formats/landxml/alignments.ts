@@ -72,6 +72,19 @@ function polyline(xml: LandXml, element: XmlElement, start: Position, end: Posit
   return corners.slice(1).map((corner, at) => straight(corners[at], corner));
 }
 
+function partsOf(
+  xml: LandXml,
+  element: XmlElement,
+  start: Position,
+  end: Position,
+  before?: CentrelineElement,
+): CentrelineElement[] {
+  if (element.name === 'Line') return [straight(start, end)];
+  if (element.name === 'Curve') return [arc(xml, element, start, end)];
+  if (element.name === 'Spiral') return [spiral(xml, element, start, before)];
+  return polyline(xml, element, start, end);
+}
+
 /** Directions come from coordinates: programs disagree about where the `dir` attributes count from. */
 function elementsOf(xml: LandXml, alignment: XmlElement): CentrelineElement[] {
   const elements: CentrelineElement[] = [];
@@ -85,16 +98,7 @@ function elementsOf(xml: LandXml, alignment: XmlElement): CentrelineElement[] {
     const gap = reached ? distance(reached, start) : 0;
     if (gap > JOINT_TOLERANCE) xml.book.notes.warn(element.line, landXmlTexts.gap({ gap: fixed(gap, 3) }));
     reached = end;
-    const parts =
-      element.name === 'IrregularLine'
-        ? polyline(xml, element, start, end)
-        : [
-            element.name === 'Line'
-              ? straight(start, end)
-              : element.name === 'Curve'
-                ? arc(xml, element, start, end)
-                : spiral(xml, element, start, elements.at(-1)),
-          ];
+    const parts = partsOf(xml, element, start, end, elements.at(-1));
     for (const part of parts) if (part.length > 1e-6) elements.push(part);
   }
   return elements.length > 0 ? elements : cutShort();

@@ -1,6 +1,7 @@
 import { ARC_SECOND, DEGREE, normalAngle, TURN } from '../../geometry/angle.js';
 import { tableTexts } from '../../messages/tables.js';
 import type { Sight } from '../../model/field-book.js';
+import { fromHorizon } from '../sights.js';
 import { excerpt } from '../text/characters.js';
 import { withoutUndefined } from '../without-undefined.js';
 import type { Cells } from './cells.js';
@@ -37,7 +38,7 @@ export function sightOf(cells: Cells, row: Row): Sight {
     target: cells.text(row, 'target'),
     ht: cells.length(row, 'ht'),
     hz: angleOf(cells, row, 'hz') ?? angleOf(cells, row, 'turned'),
-    zenith: angleOf(cells, row, 'zenith') ?? (vertical === undefined ? undefined : normalAngle(90 * DEGREE - vertical)),
+    zenith: angleOf(cells, row, 'zenith') ?? fromHorizon(vertical),
     slope,
     distance,
     dh: cells.length(row, 'dh'),
