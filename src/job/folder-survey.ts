@@ -52,16 +52,21 @@ async function surveyedPoints(files: readonly FieldData[], lists: readonly Field
   return byName;
 }
 
-/** Says so if a list repeats what the books give. Names alone do not show that: each day's may start again at 1. */
-function repeatOf({ points }: FieldData, surveyed: PointsByName): Message | undefined {
-  let same = 0;
-  for (let at = 0; at < points.count && at - same < (1 - COMPUTED_SHARE) * points.count; at++) {
+/** Whether a list repeats what the books give. Names alone do not show that: each day's may start again at 1. */
+function compared({ points }: FieldData, surveyed: PointsByName): { repeat?: Message; doubt?: Message } {
+  const { count } = points;
+  let [named, same] = [0, 0];
+  for (let at = 0; at < count && at - named < (1 - COMPUTED_SHARE) * count; at++) {
+    const twins = surveyed.get(points.name(at));
+    if (!twins) continue;
     const point = pointAt(points, at);
     const isSame = ({ height = Number.NaN, ...place }: SurveyPoint): boolean =>
       distance(point, place) < SAME_POINT.plan && !(Math.abs(points.height[at] - height) > SAME_POINT.height);
-    if (surveyed.get(point.name)?.some(isSame)) same++;
+    named++;
+    if (twins.some(isSame)) same++;
   }
-  return same > COMPUTED_SHARE * points.count ? say.isComputed({ same, count: points.count }) : undefined;
+  if (same > COMPUTED_SHARE * count) return { repeat: say.isComputed({ same, count }) };
+  return named > COMPUTED_SHARE * count ? { doubt: say.sameNames() } : {};
 }
 
 /** A job key reads only its own kind of worksheet, so a workbook is named under each key that it serves. */
@@ -111,9 +116,10 @@ async function findingsOf(files: readonly FieldData[]): Promise<Finding[]> {
   const others = files.filter((data) => data.setUps.length === 0 && data.points.count > 0 && !lists.includes(data));
   const surveyed = await surveyedPoints(others.length > 0 ? files : [], lists);
   const findings = files.flatMap((data): Finding[] => {
-    const { control, doubt } = verdicts.get(data) ?? {};
-    const repeat = others.includes(data) ? repeatOf(data, surveyed) : undefined;
-    const taken = control && !repeat ? asControl(data) : data;
+    const verdict = verdicts.get(data);
+    const likeness = others.includes(data) ? compared(data, surveyed) : {};
+    const [repeat, doubt] = [likeness.repeat, verdict?.doubt ?? likeness.doubt];
+    const taken = verdict?.control && !repeat ? asControl(data) : data;
     const roles = rolesOf(taken);
     if (roles.length === 0) return [{ file: data.file, remark: say.onlyOutlines() }];
     return roles.map((role) => {

@@ -14,6 +14,10 @@ export const initTexts = catalogue({
     en: 'It is taken as detail points, although the book stands on or backsights {names}. If it is control, name it under "control" in a job file, or give it a column headed "fixed".',
     zh: '手簿以 {names} 为测站或后视，但本文件按碎部点使用。若它是控制点，请在任务文件中将它列在 control 下，或增加“固定”一列。',
   },
+  sameNames: {
+    en: 'It has the names of the field book, but other coordinates. If it was computed from the book, take it out of the job.',
+    zh: '点名与外业手簿相同，但坐标不同。若它是由手簿算出的成果，请从任务文件中删去。',
+  },
   isComputed: {
     en: '{same} of its {count} points have the names and coordinates that the field book gives, so it seems to have been computed from it',
     zh: '{count} 个点中有 {same} 个的点名和坐标与外业手簿的计算结果相同，像是由手簿算出的成果',

@@ -58,6 +58,15 @@ describe('init', () => {
     expect((await surveyFolder(folder, {})).map((finding) => finding.role)).toEqual(['observations', 'control', role]);
   });
 
+  it('points out a list that it keeps although it has the names of the book', async () => {
+    const other = list(times(30, (n) => `${n},1001,${2000 + 5 * n},50`));
+    const findings = await surveyFolder(
+      folderWith({ 'book.csv': BOOK, 'control.csv': list(S, B), 'other.csv': other }),
+      {},
+    );
+    expect(findings[2].remark.en).toContain('but other coordinates');
+  });
+
   it('keeps a long control list beside a short one', async () => {
     const second = `${BOOK}\nG1,1.5,G2,1.5,0,90,300`;
     const folder = folderWith({ 'book.csv': second, 'near.csv': list(S, B), 'wide.csv': list(DISTRICT) });
