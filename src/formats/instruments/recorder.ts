@@ -7,9 +7,9 @@ import type { ControlPoint, Coordinates, SetUp, Sight } from '../../model/field-
 import { pointList, type SurveyPoint } from '../../model/points.js';
 import type { Contents } from '../format.js';
 import { Notes } from '../notes.js';
-import { targetHeightAfterRaising } from '../target-height.js';
+import { targetHeightAfterRaising } from '../sights.js';
 import { withoutUndefined } from '../without-undefined.js';
-import { cutShort, Damage } from './record.js';
+import { cutShort, Damage, numberIn } from './record.js';
 
 export type Shot = Omit<Sight, 'source'>;
 export type StationRecord = Pick<SetUp, 'station' | 'hi' | 'stored'>;
@@ -56,7 +56,7 @@ export class Recorder {
   }
 
   eachLine(text: string, read: (record: string) => void): void {
-    for (const [index, record] of text.split('\n').entries()) {
+    for (const [index, record] of text.replaceAll('\u00a0', ' ').split('\n').entries()) {
       if (/[^\s\p{Cc}]/u.test(record)) this.attempt(index + 1, () => read(record));
     }
   }
@@ -148,6 +148,12 @@ export class Recorder {
     if (sight.dh !== undefined && zenith === undefined && isRanged(sight)) sight.dhFromAxis ??= true;
     else sight.dh = undefined;
     setUp.sights.push(withoutUndefined(sight));
+  }
+
+  /** The instrument's scale factor is reported, and never applied. */
+  scaleFactor(field: string | undefined): void {
+    const factor = numberIn(field) ?? 1;
+    if (factor !== 1) this.notes.state(instrumentTexts.scaleFactor({ factor }), 'warning', this.line);
   }
 
   /** Coordinates that were typed in or uploaded. */
