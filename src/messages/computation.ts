@@ -259,6 +259,7 @@ export const checkNames = catalogue({
   'faces-horizontal': { en: 'Faces, horizontal circle', zh: '水平角盘左盘右较差' },
   'faces-vertical': { en: 'Faces, vertical circle', zh: '竖直角盘左盘右较差' },
   rounds: { en: 'Spread between rounds', zh: '测回间较差' },
+  'repeated-azimuth': { en: 'Repeated azimuth', zh: '重复方位角较差' },
   'repeated-distance': { en: 'Repeated distance', zh: '重复测距较差' },
   'repeated-height': { en: 'Repeated height difference', zh: '重复高差较差' },
   'two-way-distance': { en: 'Distance, both ways', zh: '往返测距较差' },

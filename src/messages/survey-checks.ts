@@ -13,13 +13,17 @@ export const checkMessages = catalogue({
     en: 'The rounds from {station} to {target} spread by {difference} (tolerance {limit}).',
     zh: '{station} 至 {target} 的各测回方向值互差为 {difference}（限差 {limit}）。',
   },
+  repeatedAzimuth: {
+    en: 'The azimuths booked between {station} and {target} spread by {difference} (tolerance {limit}).',
+    zh: '{station}–{target} 所记的各个方位角互差为 {difference}（限差 {limit}）。',
+  },
   repeatedDistance: {
     en: 'The repeated distances from {station} to {target} spread by {difference} (tolerance {limit}).',
     zh: '{station} 至 {target} 的各次测距互差为 {difference}（限差 {limit}）。',
   },
   repeatedHeight: {
-    en: 'The repeated height differences from {station} to {target} spread by {difference} (tolerance {limit}). Check the target heights.',
-    zh: '{station} 至 {target} 的各次高差互差为 {difference}（限差 {limit}）。请核对棱镜高。',
+    en: 'The repeated height differences from {station} to {target} spread by {difference} (tolerance {limit}). Check the instrument and target heights.',
+    zh: '{station} 至 {target} 的各次高差互差为 {difference}（限差 {limit}）。请核对仪器高和棱镜高。',
   },
   twoWayDistance: {
     en: 'The distance from {station} to {target} differs from the distance back by {difference} (tolerance {limit}).',

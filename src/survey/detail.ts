@@ -9,9 +9,8 @@ import {
   type Pointing,
   storedOf,
 } from './book/pointing.js';
-import { hasHeight } from './book/shot.js';
 import type { Heights } from './heights/heights.js';
-import { riseTo } from './heights/spans.js';
+import { onlyOrients, riseTo } from './heights/spans.js';
 import { mean } from './means.js';
 import { sharesFrame } from './plane/datum.js';
 import type { Layout } from './plane/layout.js';
@@ -57,7 +56,7 @@ function axesOf(
   for (const { setUp, station, pointings } of circles) {
     const [hi, ground] = [instrumentHeight(setUp), heights.get(station)];
     const sighted = (hi === undefined ? pointings : []).flatMap((pointing) => {
-      const height = pointing.toMark ? heights.get(pointing.target) : undefined;
+      const height = pointing.toMark && !onlyOrients(layout, pointing) ? heights.get(pointing.target) : undefined;
       const rise = height === undefined ? undefined : riseTo(layout, pointing);
       return rise && height !== undefined ? [height - rise.bare - (1 - refraction) * rise.bend] : [];
     });
@@ -110,7 +109,7 @@ class DetailPlacer {
     const dh = bookedDifference(pointing, 1)?.value;
     const rise = dh === undefined ? riseTo(this.layout, pointing) : undefined;
     if (inverted && stored !== undefined && dh !== undefined && this.layout.settings.heights === 'keep') return stored;
-    if (stored !== undefined && (restated || (dh === undefined && !rise && hasHeight(pointing.shots[0].sight)))) {
+    if (stored !== undefined && (restated || (dh === undefined && !rise))) {
       return stored + (ground === undefined || held?.height === undefined ? 0 : ground - held.height);
     }
     if (dh !== undefined && ground !== undefined) return ground + dh;

@@ -73,8 +73,10 @@ export interface PointFix extends Position {
   /** Position error. */
   sd?: number;
   weak: boolean;
-  /** A length, but an angle for `single-triangle`. Absent when nothing was spare. */
+  /** A length, but an angle for `single-triangle`. Of points fixed together, those at the worst residual have it. */
   check?: Check;
+  /** No spare observation bears on it. */
+  unchecked: boolean;
   source: Source;
 }
 
@@ -161,6 +163,7 @@ export interface ObservationCheck {
     | 'faces-horizontal'
     | 'faces-vertical'
     | 'rounds'
+    | 'repeated-azimuth'
     | 'repeated-distance'
     | 'repeated-height'
     | 'two-way-distance'

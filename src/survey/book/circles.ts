@@ -158,7 +158,7 @@ export function circlesOf(
   let order = 0;
   for (const setUp of setUps) {
     const reader = new SetUpReader(setUp, marks);
-    const shots = setUp.sights.map((sight) => shotOf(sight, order++));
+    const shots = setUp.sights.map((sight) => shotOf(sight, setUp.hi, order++));
     for (const [at, shot] of shots.entries()) {
       if (isBookedAngle(shot.sight)) reader.addAngle(shot, shot.sight.backsight);
       else if (shot.direction !== undefined) reader.addReading(shot, shots[at + 1]);

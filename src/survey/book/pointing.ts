@@ -130,6 +130,8 @@ export function codeOf({ shots }: Pointing): string {
   return shots.find(({ sight }) => sight.code !== '')?.sight.code ?? '';
 }
 
+/** The instrument takes a target height that means "no height" at its word, so the height that it stores is dropped. */
 export function storedOf({ shots }: Pointing): Coordinates | undefined {
-  return shots.find(({ sight }) => sight.stored)?.sight.stored;
+  const sight = shots.find((shot) => shot.sight.stored)?.sight;
+  return sight?.stored && (hasHeight(sight) ? sight.stored : { ...sight.stored, height: undefined });
 }

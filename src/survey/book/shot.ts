@@ -24,13 +24,17 @@ export function distanceError(distance: number, instrument: Instrument): number 
   return instrument.distance + instrument.ppm * 1e-6 * distance;
 }
 
-function horizontalDistance({ distance, slope, dh }: Sight, zenith: number | undefined): number | undefined {
+function horizontalDistance(sight: Sight, zenith: number | undefined, hi: number | undefined): number | undefined {
+  const { distance, slope, dh, dhFromAxis, ht } = sight;
   if (distance !== undefined || slope === undefined) return distance;
   if (zenith !== undefined) return slope * Math.sin(zenith);
-  return dh !== undefined && Math.abs(dh) <= slope ? Math.sqrt(slope ** 2 - dh ** 2) : undefined;
+  if (dh === undefined) return undefined;
+  // The slope runs from the telescope to the prism, but a booked height difference from mark to mark.
+  const rise = dhFromAxis || hi === undefined || ht === undefined ? dh : dh + ht - hi;
+  return Math.abs(rise) <= slope ? Math.sqrt(slope ** 2 - rise ** 2) : undefined;
 }
 
-export function shotOf(sight: Sight, order: number): Shot {
+export function shotOf(sight: Sight, hi: number | undefined, order: number): Shot {
   const booked = sight.zenith === undefined ? undefined : normalAngle(sight.zenith);
   const face = booked !== undefined && booked > Math.PI ? 2 : 1;
   const zenith = booked !== undefined && face === 2 ? TURN - booked : booked;
@@ -42,7 +46,7 @@ export function shotOf(sight: Sight, order: number): Shot {
     face,
     direction: direction === undefined ? undefined : normalAngle(direction),
     zenith,
-    distance: horizontalDistance(sight, zenith),
+    distance: horizontalDistance(sight, zenith, hi),
   };
 }
 

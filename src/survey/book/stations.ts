@@ -54,7 +54,7 @@ function standpoint(shots: readonly Shot[], control: Control): Position | undefi
 function standingOf(setUp: SetUp, control: Control, marks: ReadonlySet<string>): Standing {
   const shots = setUp.sights
     .filter(({ target, hz }) => hz !== undefined && marks.has(target))
-    .map((sight) => shotOf(sight, 0))
+    .map((sight) => shotOf(sight, setUp.hi, 0))
     .filter((shot) => shot.distance !== undefined);
   const ranges = new Map(shots.map((shot) => [shot.sight.target, shot.distance ?? 0]));
   return { name: setUp.station, setUp, ranges, position: standpoint(shots, control) };

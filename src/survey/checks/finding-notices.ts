@@ -12,8 +12,8 @@ import type { Finding } from './observations.js';
 
 /** Metres. A mark that is in doubt by this much fails the job in any class. */
 const GROSS = 1;
-/** A wrong instrument height cancels in the closure, so only the two directions of a leg can stop it. */
-const GROSS_BOTH_WAYS = 0.2;
+/** No closure stops a wrong instrument height, which cancels in it, or a spare sight, which lies in none. */
+const GROSS_HEIGHT = 0.2;
 /** Faces that differ by more were misread. */
 const AXIS_ERROR = 600 * ARC_SECOND;
 /** A crew that sets the circle anew turns it further than this. */
@@ -25,6 +25,7 @@ const WORDINGS = {
   'faces-horizontal': checkMessages.facesHorizontal,
   'faces-vertical': checkMessages.facesVertical,
   rounds: checkMessages.rounds,
+  'repeated-azimuth': checkMessages.repeatedAzimuth,
   'repeated-distance': checkMessages.repeatedDistance,
   'repeated-height': checkMessages.repeatedHeight,
   'two-way-distance': checkMessages.twoWayDistance,
@@ -43,12 +44,12 @@ function messageOf({ kind, unit, station, target, difference, limit }: Observati
   return WORDINGS[kind]({ station, target, ...amounts });
 }
 
-/** Errors of the instrument's axes cancel between the faces, a small angle is metres at a distant point, and a spare height moves nothing. */
-function isGross({ check, pointing, effect }: Finding): boolean {
+/** Errors of the instrument's axes cancel between the faces, and a small angle is metres at a distant point. */
+function isGross({ check, pointing, effect, harmless }: Finding): boolean {
   const cancels = check.kind.startsWith('faces') && Math.abs(check.difference) < AXIS_ERROR;
   const distant = check.kind === 'check-direction' && effect < 5 * check.limit;
-  const least = check.kind === 'two-way-height' ? GROSS_BOTH_WAYS : GROSS;
-  return pointing.toMark && effect > least && !cancels && !distant && check.kind !== 'check-height';
+  const least = check.kind === 'two-way-height' || check.kind === 'check-height' ? GROSS_HEIGHT : GROSS;
+  return pointing.toMark && effect > least && !cancels && !distant && !harmless;
 }
 
 /** Where one reading alone shows a new zero, nothing tells a reset from a knocked tripod or a misreading. */

@@ -116,7 +116,7 @@ function fixNotices(
 
 function methodNotices({ traverses, fixes, settings, placed }: Layout): Notice[] {
   const notices: Notice[] = [];
-  const unchecked = fixes.filter(({ check, method }) => !check && method !== 'polar' && method !== 'network');
+  const unchecked = fixes.filter((fix) => fix.unchecked && fix.method !== 'polar');
   if (unchecked.length > 0) {
     notices.push({
       level: 'warning',

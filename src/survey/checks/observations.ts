@@ -2,8 +2,9 @@ import { signedAngle } from '../../geometry/angle.js';
 import { byFace, type Circle, type Pointing, shotsAtPrism } from '../book/pointing.js';
 import { riseOf, type Shot } from '../book/shot.js';
 import type { Heights } from '../heights/heights.js';
-import { type Pair, rowOf } from '../heights/legs.js';
+import { rowOf } from '../heights/legs.js';
 import { levellingLimit } from '../heights/lines.js';
+import { onlyOrients, spanValue } from '../heights/spans.js';
 import { greatest, mean, spread } from '../means.js';
 import type { Settings } from '../options.js';
 import { type Bundle, directedMarks, planDistance } from '../plane/framework.js';
@@ -16,13 +17,15 @@ export interface Finding {
   check: ObservationCheck;
   pointing: Pointing;
   effect: number;
+  /** The observation enters no result. */
+  harmless?: boolean;
 }
 
 /** Metres. What pointing at a prism close by may miss by, however small the angular tolerance. */
 const POINTING = 0.003;
 
 function finding(kind: ObservationCheck['kind'], pointing: Pointing, difference: number, tolerance: number): Finding {
-  const unit = kind === 'rounds' || kind.startsWith('faces') ? 'angle' : 'length';
+  const unit = kind === 'rounds' || kind === 'repeated-azimuth' || kind.startsWith('faces') ? 'angle' : 'length';
   const reach = pointing.distance?.value;
   const limit = unit === 'angle' && reach ? Math.max(tolerance, POINTING / reach) : tolerance;
   const { circle, target, source } = pointing;
@@ -53,9 +56,8 @@ function withinPointing(pointing: Pointing, settings: Settings): Finding[] {
     sight.ht === shots[0].sight.ht ? zenith : undefined,
   );
   const lengths = shots.flatMap((shot) => shot.distance ?? []);
-  const rises = byFace(shotsAtPrism(pointing), (shot) => riseOf(shot, distance?.value) ?? shot.sight.dh).filter(
-    (face) => face.length > 1,
-  );
+  const allRises = byFace(shotsAtPrism(pointing), (shot) => riseOf(shot, distance?.value) ?? shot.sight.dh);
+  const rises = allRises.filter((face) => face.length > 1);
   const repeats = readings.filter((face) => face.length > 1);
   const found: Finding[] = [];
   if (readings.length > 1)
@@ -66,6 +68,11 @@ function withinPointing(pointing: Pointing, settings: Settings): Finding[] {
   if (lengths.length > 1)
     found.push(finding('repeated-distance', pointing, spread(lengths), lengthTolerance(pointing, settings)));
   if (rises.length > 0) found.push(finding('repeated-height', pointing, Math.max(...rises.map(spread)), height));
+  // Faces with different target heights have no zenith angles to compare. Their heights differ by the index error.
+  if (allRises.length > 1 && zeniths.length < 2) {
+    const tolerance = height + faces * (distance?.value ?? 0);
+    found.push(finding('repeated-height', pointing, spread(allRises.map(mean)), tolerance));
+  }
   return found;
 }
 
@@ -88,7 +95,20 @@ function betweenCircles({ offsets }: Bundle, { tolerances }: Settings): Finding[
   });
 }
 
-function alongLink(link: readonly Pointing[], settings: Settings): Finding[] {
+function repeatedAzimuths(link: readonly Pointing[], { tolerances }: Settings): Finding[] {
+  const booked = link.flatMap((pointing) => {
+    const turn = pointing.circle.station === link[0].circle.station ? 0 : Math.PI;
+    return pointing.shots.flatMap(({ sight: { azimuth, sdAngle = 0 } }) =>
+      azimuth === undefined ? [] : [{ pointing, value: azimuth + turn, sd: sdAngle }],
+    );
+  });
+  if (booked.length < 2) return [];
+  const gap = spread(booked.map(({ value }) => signedAngle(value - booked[0].value)));
+  const tolerance = Math.max(tolerances.rounds, ...booked.map(({ sd }) => 4 * sd));
+  return [finding('repeated-azimuth', booked[0].pointing, gap, tolerance)];
+}
+
+function repeatedLengths(link: readonly Pointing[], settings: Settings): Finding[] {
   const measured = link.filter((pointing) => planDistance(pointing, link));
   const ways = [true, false].map((out) =>
     measured.filter(({ circle }) => (circle.station === link[0].circle.station) === out),
@@ -138,19 +158,30 @@ function checkShot(layout: Layout, pointing: Pointing, link: readonly Pointing[]
   return found;
 }
 
-function heightFindings({ pairs, spare, heights, refraction, settings }: Heights): Finding[] {
-  const isSpare = new Set(spare);
-  return pairs.flatMap((pair: Pair) => {
-    const { from, to, forward, back, mean: rise, length } = rowOf({ pair, reversed: false }, refraction);
+function heightFindings({ pairs, spare, refraction, settings }: Heights): Finding[] {
+  return pairs.flatMap((pair) => {
+    const { forward, back, length } = rowOf({ pair, reversed: false }, refraction);
     const [{ pointing }] = pair.out;
     const limit = Math.max(settings.tolerances.height, 2 * levellingLimit(length, settings));
-    const found: Finding[] = [];
+    const found = [pair.out, pair.home].flatMap((way) => {
+      if (way.length < 2) return [];
+      const rises = way.map((span) => spanValue(span, refraction));
+      return [finding('repeated-height', way[way.length - 1].pointing, spread(rises), limit)];
+    });
     if (forward !== undefined && back !== undefined && !pair.levelled)
       found.push(finding('two-way-height', pointing, forward + back, limit));
-    if (isSpare.has(pair))
-      found.push(finding('check-height', pointing, (heights.get(to) ?? 0) - (heights.get(from) ?? 0) - rise, limit));
+    const check = spare.get(pair);
+    if (check) found.push({ ...finding('check-height', pointing, check.miss, limit), harmless: !check.moves });
     return found;
   });
+}
+
+/** An angle without a distance of its own still moves the mark that it helped to place. */
+function withReach(layout: Layout, found: Finding): Finding {
+  const { check, pointing } = found;
+  if (check.unit !== 'angle' || pointing.distance || !layout.used.has(pointing)) return found;
+  if (check.kind === 'faces-vertical' && onlyOrients(layout, pointing)) return found;
+  return { ...found, effect: Math.abs(check.difference) * (missOf(layout, pointing)?.length ?? 0) };
 }
 
 /** Every comparison that the book allows, in book order. */
@@ -165,9 +196,14 @@ export function checkObservations(layout: Layout, circles: readonly Circle[], he
       pointings.flatMap((one) => (one.shots.length > 1 ? withinPointing(one, settings) : [])),
     ),
     nodes.flatMap(({ bundles }) => bundles.flatMap((bundle) => betweenCircles(bundle, settings))),
-    links.flatMap((link) => [...alongLink(link, settings), ...link.flatMap((one) => checkShot(layout, one, link))]),
+    links.flatMap((link) => [
+      ...repeatedAzimuths(link, settings),
+      ...repeatedLengths(link, settings),
+      ...link.flatMap((one) => checkShot(layout, one, link)),
+    ]),
     heightFindings(heights),
   ]
     .flat()
+    .map((found) => withReach(layout, found))
     .sort((a, b) => a.pointing.order - b.pointing.order);
 }

@@ -3,6 +3,7 @@ import type { Source } from '../../messages/notice.js';
 import { checkMessages } from '../../messages/survey-checks.js';
 import { gridDistance, type Pointing } from '../book/pointing.js';
 import type { Computed } from '../field-work.js';
+import { spansIn } from '../heights/legs.js';
 import { greatest } from '../means.js';
 import type { Adjustment, PlaneAdjustment } from '../network/adjustment.js';
 import type { Observation } from '../network/observation.js';
@@ -129,7 +130,7 @@ export function findSuspects(
   );
   const booked = new Set(
     heights.pairs
-      .flatMap(({ out, home }) => [...out, ...home])
+      .flatMap(spansIn)
       .filter(({ method }) => method === 'booked')
       .map(({ source }) => source),
   );

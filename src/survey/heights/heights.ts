@@ -9,18 +9,25 @@ import type { LevellingLine, Refraction } from '../result.js';
 import { closuresOf } from './closures.js';
 import { knownHeights, setUpsAtTelescope } from './datum.js';
 import { Groups } from './groups.js';
-import { endOf, type Leg, type Pair, pairsOf, rowOf } from './legs.js';
+import { endOf, type Leg, type Pair, pairsOf, rowOf, spansIn } from './legs.js';
 import { closedLine, forwardAndBack, type LineContext, openLines, runsBothWays } from './lines.js';
 import { chooseRefraction, estimateRefraction } from './refraction.js';
 import { type Section, sectionsOf } from './sections.js';
 import { spansOf, spanValue } from './spans.js';
 
+/** A pair between marks that have their heights from elsewhere. */
+interface Spare {
+  /** The difference of those heights, minus the observed one. */
+  miss: number;
+  /** It is meaned into some height all the same. */
+  moves: boolean;
+}
+
 export interface Heights extends LineContext {
   heights: Map<string, number>;
   /** The pairs that have heights. */
   pairs: Pair[];
-  /** Those among them that only check marks which have their heights from elsewhere. */
-  spare: Pair[];
+  spare: Map<Pair, Spare>;
   /** Pairs that no known height reaches. */
   adrift: Pair[];
   lines: LevellingLine[];
@@ -53,10 +60,9 @@ function shareOut(pairs: readonly Pair[], { settings, refraction, heights }: Hei
   solve(observations, heights);
 }
 
-function leastSquares({ pairs, refraction, heights }: Heights): HeightAdjustment | undefined {
-  const spans = pairs.flatMap(({ out, home }) => [...out, ...home]);
+function leastSquares(pairs: readonly Pair[], { refraction, heights }: Heights): HeightAdjustment | undefined {
   return solve(
-    spans.map((span) => ({
+    pairs.flatMap(spansIn).map((span) => ({
       kind: 'height',
       station: span.from,
       target: span.to,
@@ -92,25 +98,43 @@ function counts(layout: Layout, known: ReadonlyMap<string, number>, { from, to, 
   return legs[0].pair.primary || !(settled(from) && settled(to));
 }
 
+/** A set-up without an instrument height takes the height of its detail from every mark that it sights. */
+function levelsDetail(pair: Pair): boolean {
+  return spansIn(pair).some(
+    ({ method, pointing }) => method === 'midway' && pointing.circle.pointings.some(({ toMark }) => !toMark),
+  );
+}
+
+/** Least squares adjusts the spare pairs in, which hides part of their errors, so they are judged without it. */
+function judgeSpare(spare: ReadonlySet<Pair>, others: readonly Pair[], result: Heights): void {
+  const { known, refraction } = result;
+  const adjustedIn = result.adjustment !== undefined && spare.size > 0;
+  const heights = adjustedIn ? new Map(known) : result.heights;
+  if (adjustedIn) leastSquares(others, { ...result, heights });
+  for (const pair of spare) {
+    const { from, to, mean: rise } = rowOf({ pair, reversed: false }, refraction);
+    const moves = (adjustedIn && !(known.has(from) && known.has(to))) || levelsDetail(pair);
+    result.spare.set(pair, { miss: (heights.get(to) ?? 0) - (heights.get(from) ?? 0) - rise, moves });
+  }
+}
+
 function adjustHeights(layout: Layout, result: Heights): void {
   const { settings, pairs, known } = result;
   const sections = sectionsOf(pairs, (name) => known.has(name) || layout.control.points.has(name));
   const counted = (section: Section): boolean => counts(layout, known, section);
   const all = closuresOf(sections, known, counted);
   const closures = all.filter(({ closing }) => counted(closing));
-  result.spare = all.filter(({ closing }) => !counted(closing)).flatMap(({ closing }) => pairsIn(closing));
+  const spare = new Set(all.filter(({ closing }) => !counted(closing)).flatMap(({ closing }) => pairsIn(closing)));
+  const others = pairs.filter((pair) => !spare.has(pair));
   const inLines = closures.map((closure) => closure.sections.flatMap(pairsIn));
   if (settings.heights === 'keep') carryForward(result);
-  else if (settings.method === 'least-squares') result.adjustment = leastSquares(result);
+  else if (settings.method === 'least-squares') result.adjustment = leastSquares(pairs, result);
   else {
     // The levelled lines and traverses come first, so that a free station cannot pull them about.
-    const spare = new Set(result.spare);
     shareOut([...new Set(inLines.filter((line) => line.every(({ primary }) => primary)).flat())], result);
-    shareOut(
-      pairs.filter((pair) => !spare.has(pair)),
-      result,
-    );
+    shareOut(others, result);
   }
+  judgeSpare(spare, others, result);
   const closed = new Set(inLines.flat());
   const open = sections.filter(
     (one) => one.legs[0].pair.primary && !closed.has(one.legs[0].pair) && !runsBothWays(one, settings),
@@ -137,7 +161,7 @@ export function computeHeights(layout: Layout, circles: readonly Circle[], notic
     heights: new Map(known),
     pairs: observed.filter(({ from }) => groups.hasDatum(from)),
     adrift: observed.filter(({ from }) => !groups.hasDatum(from)),
-    spare: [],
+    spare: new Map(),
     lines: [],
     estimate,
     instrumentHeight,

@@ -62,6 +62,7 @@ export function pairsOf(spans: readonly Span[], layout: Layout): Pair[] {
   return [...pairs].sort((a, b) => rank(a) - rank(b)).map(([, pair]) => pair);
 }
 
+export const spansIn = ({ out, home }: Pair): Span[] => [...out, ...home];
 export const startOf = ({ pair, reversed }: Leg): string => (reversed ? pair.to : pair.from);
 export const endOf = ({ pair, reversed }: Leg): string => (reversed ? pair.from : pair.to);
 

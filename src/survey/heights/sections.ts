@@ -1,7 +1,6 @@
 import { codeOf } from '../book/pointing.js';
 import { sum } from '../means.js';
-import { endOf, type Leg, type Pair, startOf, turnedRound } from './legs.js';
-import type { Span } from './spans.js';
+import { endOf, type Leg, type Pair, spansIn, startOf, turnedRound } from './legs.js';
 
 /** A levelled run from mark to mark through its turning points, or any other single pair. */
 export interface Section {
@@ -20,8 +19,6 @@ const LIKE_LENGTH = 0.25;
 export function lengthOf(legs: readonly Leg[]): number {
   return sum(legs.map(({ pair }) => pair.length));
 }
-
-const spansIn = ({ out, home }: Pair): Span[] => [...out, ...home];
 
 function isTurningPoint(name: string, pairs: readonly Pair[]): boolean {
   if (pairs.length !== 2 || !pairs.every(({ levelled }) => levelled)) return false;

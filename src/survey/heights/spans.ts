@@ -117,7 +117,7 @@ function directSpan(layout: Layout, pointing: Pointing, hi: number | undefined):
 }
 
 /** An angle-only sight to a declared backsight sets the circle, and need not be at the prism. */
-function onlyOrients({ framework }: Layout, { circle, target, distance: length }: Pointing): boolean {
+export function onlyOrients({ framework }: Layout, { circle, target, distance: length }: Pointing): boolean {
   if (length || circle.backsight !== target || circle.angles) return false;
   return pointingsBetween(framework, circle.station, target).some(
     (other) => meanRise(other) !== undefined && other.distance,

@@ -184,6 +184,17 @@ export function fixPoint(layout: Layout, node: Node, ties: readonly Tie[]): bool
   const from = method === 'polar' ? ties.filter(({ ray, length }) => ray && length).slice(0, 1) : ties;
   const { north, east, sd, weak, check } = fix;
   const source = node.circles[0]?.setUp.source ?? node.source;
-  addFix(layout, { name: node.name, method, from: from.map(({ name }) => name), north, east, sd, weak, check, source });
+  addFix(layout, {
+    name: node.name,
+    method,
+    from: from.map(({ name }) => name),
+    north,
+    east,
+    sd,
+    weak,
+    check,
+    unchecked: !check,
+    source,
+  });
   return true;
 }

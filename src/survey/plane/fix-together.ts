@@ -51,12 +51,26 @@ export function fixTogether(layout: Layout): boolean {
     if (!adjustment) continue;
     layout.adjustments.push(adjustment);
     const worst = worstResidual(adjustment, settings);
+    const spare = adjustment.residuals.filter(({ redundancy }) => redundancy > 0);
+    const checked = new Set(spare.flatMap(({ observation }) => pointsOf(observation)));
     for (const { name, north, east, sdNorth, sdEast } of adjustment.points.filter((point) => names.has(point.name))) {
       const { links, source } = framework.get(name) ?? node;
       const sd = Math.hypot(sdNorth, sdEast);
       const weak = sd / adjustment.sigmaRatio > settings.tolerances.position;
       const check = worst && pointsOf(worst.observation).includes(name) ? worst.check : undefined;
-      addFix(layout, { name, method: 'network', from: [...links.keys()], north, east, sd, weak, check, source });
+      const unchecked = !checked.has(name);
+      addFix(layout, {
+        name,
+        method: 'network',
+        from: [...links.keys()],
+        north,
+        east,
+        sd,
+        weak,
+        check,
+        unchecked,
+        source,
+      });
     }
   }
   return placed.size > before;
