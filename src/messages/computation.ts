@@ -91,6 +91,7 @@ export const computationTexts = catalogue({
     en: 'A value this large is not refraction. It comes from instrument or target heights, or from the index error of the vertical circle.',
     zh: '此数值过大，并非大气折光所致，而是仪器高、棱镜高的量取误差或竖盘指标差的反映。',
   },
+  heightTie: { en: 'Heights by single sights, {route}', zh: '单向观测高程检核 {route}' },
   via: { en: 'Through', zh: '经由' },
   openEnded: { en: 'It ends on no known point, so nothing checks it.', zh: '未附合到已知点，无检核条件。' },
   verdict: { en: 'Result', zh: '结论' },

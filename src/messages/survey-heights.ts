@@ -9,6 +9,10 @@ export const heightMessages = catalogue({
     en: 'Heights from {from} to {to}: forward and back differ by {misclosure} in {length} m, and the limit is {limit}.',
     zh: '测段 {from}–{to}：往返测高差不符值 {misclosure}，测段长 {length} m，超过限差 {limit}。',
   },
+  tieFails: {
+    en: 'The heights by the single sights {route} disagree by {misclosure}, and the limit is {limit}. Check the target heights and the known heights.',
+    zh: '由单向观测 {route} 推算的高程不符值为 {misclosure}，超过限差 {limit}。请核对棱镜高和已知高程。',
+  },
   openLines: {
     en: 'These lines were levelled once and close on nothing, so their heights are unchecked: {names}.',
     zh: '以下高程路线只测了单程且未闭合，高程未经检核：{names}。',

@@ -2,6 +2,7 @@ import { ARC_SECOND } from '../geometry/angle.js';
 import { fixed, signed } from '../geometry/number-text.js';
 import { listOf, type Message } from '../messages/message.js';
 import { closureTexts as say } from '../messages/review.js';
+import { lineText } from '../survey/checks/amounts.js';
 import type { LevellingLine, PointFix, Survey, Traverse } from '../survey/result.js';
 
 /** One check against its limit, in a sentence. */
@@ -40,13 +41,18 @@ function traverseClosure(traverse: Traverse): Closure[] {
   return [{ passed: traverse.passed, message: say.traverse({ ends, length: fixed(traverse.length, 1), closures }) }];
 }
 
-function heightClosure({ kind, from, to, misclosure, limit, passed }: LevellingLine): Closure[] {
+function heightClosure(line: LevellingLine): Closure[] {
+  const { kind, from, to, misclosure, limit, passed, tie } = line;
   if (misclosure === undefined || limit === undefined) return [];
   const wording = kind === 'forward-back' ? say.forwardAndBack : say.heights;
   return [
     {
       passed,
-      message: wording({ ends: `${from}–${to}`, value: millimetres(misclosure), limit: fixed(limit * 1000, 0) }),
+      message: wording({
+        ends: tie ? lineText(line) : `${from}–${to}`,
+        value: millimetres(misclosure),
+        limit: fixed(limit * 1000, 0),
+      }),
     },
   ];
 }
@@ -59,6 +65,11 @@ function fixClosure({ name, from, method, check }: PointFix): Closure[] {
 }
 
 /** Every misclosure against its limit, for the end of a build and the head of the report. */
-export function closuresOf({ traverses, levelling, fixes }: Survey): Closure[] {
-  return [...traverses.flatMap(traverseClosure), ...levelling.flatMap(heightClosure), ...fixes.flatMap(fixClosure)];
+export function closuresOf({ traverses, levelling, fixes, heightTies }: Survey): Closure[] {
+  return [
+    ...traverses.flatMap(traverseClosure),
+    ...levelling.flatMap(heightClosure),
+    ...fixes.flatMap(fixClosure),
+    ...heightTies.flatMap(heightClosure),
+  ];
 }

@@ -136,6 +136,8 @@ export interface LevellingLine {
   /** Predicted error of the height difference from end to end. */
   sd: number;
   passed: boolean;
+  /** It only compares the heights that single sights give to one point, such as a resected station. */
+  tie: boolean;
 }
 
 export interface RefractionPair {
@@ -221,6 +223,8 @@ export interface Survey {
   traverses: Traverse[];
   fixes: PointFix[];
   levelling: LevellingLine[];
+  /** Computed like lines, but nobody levelled them. */
+  heightTies: LevellingLine[];
   /** Present when there are reciprocal pairs. */
   refraction?: Refraction;
   /** The coefficient that the heights were computed with. */

@@ -96,3 +96,9 @@ describe.each(['traverse', 'set-ups', 'junction', 'mine-levelling', 'refraction'
     });
   },
 );
+
+test('refraction is called estimated only where the estimate was used', async () => {
+  const survey = await sample('refraction');
+  expect(computationHtml(survey, 'en')).toContain('estimated from this job');
+  expect(computationHtml({ ...survey, refractionUsed: 0.13 }, 'en')).not.toContain('estimated from this job');
+});

@@ -97,3 +97,16 @@ it('levels a slope distance by the rise from telescope to prism, where the book 
   const rows = [sight('P', 'A'), sight('P', 'd4', { ht: 2.5, zenith: undefined, dh: 1.3, code: 'GS' })];
   expect(errorOf(await surveyOf(known('A P'), rows), SITE, 'd4')).toBeLessThan(1e-4);
 });
+
+it('fails stations that fix each other badly, although a sight between known points misses by more', async () => {
+  const [there, back] = [setUp('P', 'A B Q'), setUp('Q', 'P A B')];
+  const measured = amend(anglesOnly([...there, ...back]), 'P', 'Q', { slope: there[2].slope + 0.6 });
+  const rows = [
+    ...amend(setUp('A', 'B P'), 'A', 'P', { hz: undefined, slope: undefined }).map((row) => ({
+      ...row,
+      slope: row.slope && row.slope + 0.9,
+    })),
+    ...amend(measured, 'Q', 'P', { slope: back[0].slope }),
+  ];
+  expect(codesOf(await surveyOf(known('A B'), rows), 'failure')).toContain('fixFails');
+});

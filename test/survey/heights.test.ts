@@ -157,3 +157,20 @@ describe('refraction', () => {
     expect(refraction.samples.filter(({ rejected }) => rejected)).toMatchObject([{ from: 'T2', to: 'T3' }]);
   });
 });
+
+describe('a station that takes its height from two known points', () => {
+  const run = (ht) => surveyOf(known('A B'), amend(setUp('P', 'A B'), 'P', 'B', { ht }));
+
+  it('has the two compared, but makes no levelling line', async () => {
+    expect(await run(1.63)).toMatchObject({
+      passed: true,
+      levelling: [],
+      heightTies: [{ from: 'A', to: 'B', misclosure: expect.closeTo(-0.03, 6), limit: 0.1 }],
+    });
+  });
+
+  it('fails when they differ by more than a check shot may miss at each', async () => {
+    const { notices } = await run(1.75);
+    expect(notices[0]).toMatchObject({ level: 'failure', message: { en: expect.stringMatching(/A–P–B.*-0\.150 m/) } });
+  });
+});

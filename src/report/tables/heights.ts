@@ -1,6 +1,7 @@
 import { fixed, signed } from '../../geometry/number-text.js';
 import { heightMethodNames, levellingKindNames, computationTexts as say } from '../../messages/computation.js';
 import { type Language, listOf, type Message } from '../../messages/message.js';
+import { lineText } from '../../survey/checks/amounts.js';
 import { levellingLimit } from '../../survey/heights/lines.js';
 import type { HeightLeg, LevellingLine, Survey } from '../../survey/result.js';
 import type { Html } from '../html.js';
@@ -73,7 +74,9 @@ function lineTable(line: LevellingLine, language: Language): Html {
     legRow(leg),
     pointRow(leg.to, leg.toHeight),
   ]);
-  const caption = say.stretch({ kind: levellingKindNames[kind](), from, to });
+  const caption = line.tie
+    ? say.heightTie({ route: lineText(line) })
+    : say.stretch({ kind: levellingKindNames[kind](), from, to });
   return table(
     { caption, columns: LEG_COLUMNS, rows: [...rows, sumRow(legs)], closing: closingLines(line, language) },
     language,
@@ -81,7 +84,7 @@ function lineTable(line: LevellingLine, language: Language): Html {
 }
 
 /** A section that was run forward and back needs no table of its own when a longer line lists all its legs. */
-export function heightSection({ levelling }: Survey, language: Language): Html | false {
+export function heightSection({ levelling, heightTies }: Survey, language: Language): Html | false {
   const ends = ({ from, to }: HeightLeg): string => [from, to].sort().join('\n');
   const listed = new Set(levelling.flatMap(({ kind, legs }) => (kind === 'forward-back' ? [] : legs.map(ends))));
   const lines = levelling.filter(
@@ -89,7 +92,7 @@ export function heightSection({ levelling }: Survey, language: Language): Html |
   );
   return section(
     say.heightTable(),
-    lines.map((line) => lineTable(line, language)),
+    [...lines, ...heightTies].map((line) => lineTable(line, language)),
     language,
   );
 }

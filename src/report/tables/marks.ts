@@ -40,7 +40,7 @@ export function marksSection({ marks }: Survey, language: Language): Html | fals
   return section(say.marks(), [rows.length > 0 && table({ columns, rows }, language)], language);
 }
 
-function fixRow({ name, method, from, north, east, sd, weak, check }: PointFix, language: Language): Cell[] {
+function fixRow({ name, method, from, north, east, sd, weak, check, unchecked }: PointFix, language: Language): Cell[] {
   const angular = method === 'single-triangle';
   return [
     name,
@@ -51,7 +51,7 @@ function fixRow({ name, method, from, north, east, sd, weak, check }: PointFix, 
     millimetres(sd),
     check && smallValue(check.difference, angular),
     check && `±${smallValue(check.limit, angular, fixed)}`,
-    html`${verdict(check?.passed, language)}${weak && html`<br><strong>${say.weak()[language]}</strong>`}`,
+    html`${(!!check || unchecked) && verdict(check?.passed, language)}${weak && html`<br><strong>${say.weak()[language]}</strong>`}`,
   ];
 }
 

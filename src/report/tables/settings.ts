@@ -29,7 +29,10 @@ function heightFacts({ settings, refractionUsed, refraction }: Survey): Fact[] {
   return [
     [say.levellingClass(), say.levellingLimit({ name, limit: plain(settings.levellingLimit * 1000) })],
     [say.heightClosure(), settings.heights === 'keep' ? say.kept() : shared],
-    [say.refractionUsed(), settings.refraction === 'estimate' && refraction ? say.estimated({ value }) : value],
+    [
+      say.refractionUsed(),
+      settings.refraction === 'estimate' && refraction?.mean === refractionUsed ? say.estimated({ value }) : value,
+    ],
   ];
 }
 
@@ -41,14 +44,14 @@ function reductionText({ scaleFactors }: Survey): Message {
 
 /** What a checker needs in order to repeat the computation. */
 export function settingsSection(survey: Survey, language: Language): Html | false {
-  const { settings, traverses, levelling, lines } = survey;
+  const { settings, traverses, levelling, heightTies, lines } = survey;
   const classical = traverses.length > 0 ? say.classical() : say.classicalHeights();
   const facts: Fact[] = [
     [say.adjustment(), settings.method === 'classical' ? classical : say.leastSquares()],
     [say.instrument(), accuracyText(settings.instrument)],
     ...(traverses.length > 0 ? traverseFacts(survey) : []),
     ...(lines.length > 0 ? [[say.reduction(), reductionText(survey)] satisfies Fact] : []),
-    ...(levelling.length > 0 ? heightFacts(survey) : []),
+    ...(levelling.length + heightTies.length > 0 ? heightFacts(survey) : []),
   ];
   const entries = facts.map(([name, value]) => html`<dt>${name[language]}</dt><dd>${textOf(value, language)}</dd>`);
   return section(say.settings(), [html`<dl>${entries}</dl>`], language);

@@ -1,5 +1,6 @@
 import { ARC_SECOND, dmsText } from '../../geometry/angle.js';
 import { fixed, signed } from '../../geometry/number-text.js';
+import type { LevellingLine } from '../result.js';
 
 /** Seconds up to ten minutes, as misclosures are spoken of; beyond that degrees, minutes and seconds. */
 export function angleText(angle: number): string {
@@ -17,6 +18,10 @@ export function lengthText(length: number): string {
 
 export function lengthLimitText(limit: number): string {
   return `±${fixed(limit, 3)} m`;
+}
+
+export function lineText({ legs, to }: LevellingLine): string {
+  return routeText([...legs.map(({ from }) => from), to]);
 }
 
 /** A long route keeps its ends. */

@@ -13,7 +13,7 @@ import type { Layout } from '../plane/layout.js';
 import { worstResidual } from '../plane/misfit.js';
 import { failsOnAngles, failsOnLength } from '../plane/traverse.js';
 import type { PointFix, Traverse } from '../result.js';
-import { angleLimitText, angleText, lengthLimitText, lengthText, routeText } from './amounts.js';
+import { angleLimitText, angleText, lengthLimitText, lengthText, lineText, routeText } from './amounts.js';
 import type { Finding } from './observations.js';
 
 /** Metres. The classical method is held good up to this length. */
@@ -179,16 +179,19 @@ function networkNotices(plane: PlaneAdjustment | undefined, { settings }: Layout
 function levellingNotices({ lines, adjustment, pairs }: Heights): Notice[] {
   const notices = lines
     .filter(({ passed }) => !passed)
-    .map(({ kind, from, to, length, legs, misclosure = 0, limit = 0 }): Notice => {
+    .map((line): Notice => {
+      const { kind, from, to, length, legs, misclosure = 0, limit = 0, tie } = line;
       const values = {
+        route: lineText(line),
         from,
         to,
         length: fixed(length, 1),
         misclosure: lengthText(misclosure),
         limit: lengthLimitText(limit),
       };
-      const message = kind === 'forward-back' ? heightMessages.runsDiffer(values) : heightMessages.lineFails(values);
-      return { level: 'failure', message, source: legs[0].source };
+      const { runsDiffer, tieFails, lineFails } = heightMessages;
+      const wording = tie ? tieFails : kind === 'forward-back' ? runsDiffer : lineFails;
+      return { level: 'failure', message: wording(values), source: legs[0].source };
     });
   const levelled = new Set(pairs.filter((pair) => pair.levelled).map(({ out }) => out[0].source));
   const open = lines.filter(({ kind, legs }) => kind === 'open' && legs.some(({ source }) => levelled.has(source)));

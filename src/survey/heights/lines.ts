@@ -47,6 +47,7 @@ function lineOf(kind: LevellingLine['kind'], legs: HeightLeg[]): LevellingLine {
     length,
     sd: Math.sqrt(varianceOf(legs)),
     passed: true,
+    tie: false,
   };
 }
 
@@ -83,9 +84,9 @@ export function closedLine(sections: readonly Section[], context: LineContext): 
   const rows = sections.flatMap((section) => sectionRows(section, context));
   const [{ from }, { to }] = [rows[0], rows[rows.length - 1]];
   const given = from === to ? 0 : (context.known.get(to) ?? 0) - (context.known.get(from) ?? 0);
-  const primary = sections.every(({ legs }) => legs[0].pair.primary);
-  const least = primary ? 0 : 2 * context.settings.tolerances.height;
-  return judged(lineOf(from === to ? 'loop' : 'connecting', rows), riseOf(rows) - given, context.settings, least);
+  const shots = sections.filter(({ legs }) => !legs[0].pair.primary).length;
+  const line = { ...lineOf(from === to ? 'loop' : 'connecting', rows), tie: shots > 0 && shots <= 2 };
+  return judged(line, riseOf(rows) - given, context.settings, shots > 0 ? 2 * context.settings.tolerances.height : 0);
 }
 
 /** Sections that nothing checks, joined where one follows another. */

@@ -50,8 +50,12 @@ export function fixTogether(layout: Layout): boolean {
     const adjustment = names.size > 1 ? adjustGroup(layout, names) : undefined;
     if (!adjustment) continue;
     layout.adjustments.push(adjustment);
-    const worst = worstResidual(adjustment, settings);
-    const spare = adjustment.residuals.filter(({ redundancy }) => redundancy > 0);
+    // A sight between placed points is no point's check, so it must not hide one that is.
+    const residuals = adjustment.residuals.filter(({ observation }) =>
+      pointsOf(observation).some((name) => names.has(name)),
+    );
+    const worst = worstResidual({ ...adjustment, residuals }, settings);
+    const spare = residuals.filter(({ redundancy }) => redundancy > 0);
     const checked = new Set(spare.flatMap(({ observation }) => pointsOf(observation)));
     for (const { name, north, east, sdNorth, sdEast } of adjustment.points.filter((point) => names.has(point.name))) {
       const { links, source } = framework.get(name) ?? node;
