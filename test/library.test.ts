@@ -23,6 +23,11 @@ it('refuses points with no place, and an interval of zero', () => {
   expect(() => library.contour([], { interval: 0 })).toThrow('interval');
 });
 
+it('refuses a distance that is not above zero, which would mirror the station', () => {
+  const figure = { a: { north: 0, east: 0 }, b: { north: 500, east: 0 }, angle: 90 };
+  expect(() => library.resect({ ...figure, distanceA: -300 })).toThrow('distanceA');
+});
+
 describe('the examples in the manual', () => {
   const examples = [
     ...readFileSync(join(ROOT, 'docs/reference/library.md'), 'utf8').matchAll(

@@ -1,7 +1,7 @@
 import { ARC_SECOND } from '../geometry/angle.js';
 import { InputError } from '../messages/notice.js';
 import { planningTexts as say } from '../messages/planning.js';
-import { type Instrument, settingsOf } from '../survey/options.js';
+import { type Instrument, instrumentOf } from '../survey/options.js';
 import { readDistanceAccuracy } from '../survey/precision/distance-accuracy.js';
 import { numberOption } from './command.js';
 
@@ -16,5 +16,5 @@ export function instrumentFrom(args: { 'sd-angle'?: string; 'sd-distance'?: stri
   const angle = angleText === undefined ? undefined : numberOption('sd-angle', angleText) * ARC_SECOND;
   const distance = text === undefined ? {} : readDistanceAccuracy(text);
   if (!distance) throw new InputError(say.notDistanceAccuracy({ text: String(text) }));
-  return settingsOf({ instrument: { angle, ...distance } }, false).instrument;
+  return instrumentOf({ angle, ...distance });
 }

@@ -1,5 +1,6 @@
 import { DEGREE } from '../geometry/angle.js';
 import { fixed } from '../geometry/number-text.js';
+import { commandTexts } from '../messages/commands.js';
 import { listOf, type Message } from '../messages/message.js';
 import { InputError } from '../messages/notice.js';
 import { planningTexts as say } from '../messages/planning.js';
@@ -152,10 +153,10 @@ const levelling = command({
     vertical: { type: 'string', default: '10,20,30,40,50', help: say.verticalHelp() },
     plot: { type: 'string', help: say.curvesHelp() },
     ...ACCURACY_FLAGS,
-    'sd-refraction': { type: 'string', help: say.sdRefractionHelp() },
+    'sd-refraction': { type: 'string', default: '1.2', help: commandTexts.sdRefractionHelp() },
   },
   async run(args, terminal) {
-    const refraction = numberOption('sd-refraction', args['sd-refraction'] ?? '1.2', 'not-negative');
+    const refraction = numberOption('sd-refraction', args['sd-refraction'], 'not-negative');
     const accuracy = { ...instrumentFrom(args), refraction };
     const spans = listOption('span', args.span);
     const verticals = listOption('vertical', args.vertical, 'any');

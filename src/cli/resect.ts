@@ -2,15 +2,16 @@ import { parseAngle } from '../formats/text/angle.js';
 import { dmsText, TURN } from '../geometry/angle.js';
 import { fixed, signed } from '../geometry/number-text.js';
 import { distance, type Position } from '../geometry/position.js';
+import { commandTexts } from '../messages/commands.js';
 import { InputError, type Notice } from '../messages/notice.js';
 import { planningTexts as say } from '../messages/planning.js';
-import { distanceError } from '../survey/book/shot.js';
 import {
   type DistanceSideFigure,
   type DistanceSideFix,
   distanceSideIntersection,
 } from '../survey/intersection/distance-side.js';
 import { type Measured, placeText } from '../survey/intersection/fix.js';
+import { distanceError } from '../survey/options.js';
 import { ACCURACY_FLAGS, instrumentFrom } from './accuracy-flags.js';
 import { type Command, command, numberOption } from './command.js';
 import type { Terminal } from './terminal.js';
@@ -53,7 +54,7 @@ export const resect: Command = command({
     angle: { type: 'string', demandOption: true, help: say.angleHelp() },
     'distance-a': { type: 'string', demandOption: true, help: say.distanceAHelp() },
     'distance-b': { type: 'string', help: say.distanceBHelp() },
-    angles: { choices: ['dms', 'degrees', 'gon'] as const, help: say.anglesHelp() },
+    angles: { choices: ['dms', 'degrees', 'gon'] as const, help: commandTexts.anglesHelp() },
     ...ACCURACY_FLAGS,
   },
   async run(args, terminal) {

@@ -1,9 +1,8 @@
 import { ARC_SECOND, DEGREE } from '../geometry/angle.js';
 import { InputError } from '../messages/notice.js';
-import { distanceError } from '../survey/book/shot.js';
 import { distanceSideIntersection } from '../survey/intersection/distance-side.js';
 import type { Measured } from '../survey/intersection/fix.js';
-import { settingsOf } from '../survey/options.js';
+import { distanceError, instrumentOf } from '../survey/options.js';
 
 export interface Figure {
   a: { north: number; east: number };
@@ -32,7 +31,10 @@ export interface Station {
 
 /** A station by distance side-intersection. Throws `InputError` where the figure has no solution, or two. */
 export function resect({ a, b, angle, distanceA, distanceB, sdAngle, sdDistance }: Figure): Station {
-  const { instrument } = settingsOf({}, false);
+  for (const [key, value] of Object.entries({ distanceA, distanceB })) {
+    if (value !== undefined && !(value > 0)) throw new RangeError(`${key} must be above zero, not ${value}`);
+  }
+  const instrument = instrumentOf();
   const measured = (value: number): Measured => ({ value, sd: sdDistance ?? distanceError(value, instrument) });
   const solution = distanceSideIntersection({
     a,

@@ -24,8 +24,8 @@ export const commandTexts = catalogue({
   outFolderHelp: { en: 'The folder for the outputs', zh: '成果文件夹' },
   forceHelp: { en: 'Go on although a limit fails; the sheets say so', zh: '超限时仍然输出，图纸上会注明' },
   anglesHelp: {
-    en: 'How bare numbers are read as angles, and a book is written (default dms: D.MMSS)',
-    zh: '读取纯数字角度及写出手簿时所用的单位（默认 dms，即 度.分秒）',
+    en: 'The unit of angles that are read or written as bare numbers (default dms: D.MMSS)',
+    zh: '读写纯数字角度时所用的单位（默认 dms，即 度.分秒）',
   },
   axesHelp: { en: 'The order of X and Y, or of coordinates without a header', zh: 'X、Y 或无表头坐标列的顺序' },
   unitsHelp: { en: 'The length unit of a file that states none (default m)', zh: '文件未注明时的长度单位（默认 m）' },

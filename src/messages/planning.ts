@@ -24,10 +24,6 @@ export const planningTexts = catalogue({
   aHelp: { en: 'Known point A, as north,east', zh: '已知点 A，写作 X,Y（北,东）' },
   bHelp: { en: 'Known point B, as north,east', zh: '已知点 B，写作 X,Y（北,东）' },
   angleHelp: { en: 'The angle at the station, clockwise from A to B', zh: '测站上从 A 顺时针转到 B 的水平角' },
-  anglesHelp: {
-    en: 'How a bare number is read as an angle (default dms, D.MMSS)',
-    zh: '纯数字角度的单位（默认 dms，即度.分秒）',
-  },
   distanceAHelp: { en: 'Horizontal distance to A, in metres', zh: '至 A 点的平距，单位米' },
   distanceBHelp: { en: 'Horizontal distance to B, as a check', zh: '至 B 点的平距，用于检核' },
   notAPoint: {
@@ -87,10 +83,6 @@ export const planningTexts = catalogue({
     zh: '每站前后视总平距，单位米；可列出多个',
   },
   verticalHelp: { en: 'Vertical angle, in degrees; may be a list', zh: '竖直角，十进制度；可列出多个' },
-  sdRefractionHelp: {
-    en: 'Standard deviation of the refraction coefficient (default 1.2, as measured in a mine)',
-    zh: '折光系数中误差（默认 1.2，为井下实测值）',
-  },
   curvesHelp: {
     en: 'Plot the limit error against the classes in this SVG file',
     zh: '将极限误差与各等级限差绘入此 SVG 文件',

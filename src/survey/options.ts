@@ -109,8 +109,24 @@ function routesOf(route: SurveyOptions['route'] = []): Settings['routes'] {
   return one.length > 0 ? [one] : several;
 }
 
+export function instrumentOf({
+  angle = 2 * ARC_SECOND,
+  distance = 0.002,
+  ppm = 2,
+}: Partial<Instrument> = {}): Instrument {
+  return { angle, distance, ppm };
+}
+
+export function distanceError(distance: number, instrument: Instrument): number {
+  return instrument.distance + instrument.ppm * 1e-6 * distance;
+}
+
+export function isMineClass(levellingClass: SurveyOptions['levellingClass']): boolean {
+  return levellingClass === 'mine-1' || levellingClass === 'mine-2';
+}
+
 export function settingsOf(options: SurveyOptions, coordinateBook: boolean): Settings {
-  const { traverseClass = 'mapping', levellingClass = 'mapping', instrument = {}, tolerances = {} } = options;
+  const { traverseClass = 'mapping', levellingClass = 'mapping', tolerances = {} } = options;
   return {
     method: options.method ?? 'classical',
     traverseClass: typeof traverseClass === 'string' ? traverseClass : undefined,
@@ -120,13 +136,9 @@ export function settingsOf(options: SurveyOptions, coordinateBook: boolean): Set
     levellingClass: typeof levellingClass === 'string' ? levellingClass : undefined,
     levellingLimit: typeof levellingClass === 'string' ? LEVELLING_CLASSES[levellingClass] : levellingClass,
     heightShare: options.heightShare ?? 'length',
-    instrument: {
-      angle: instrument.angle ?? 2 * ARC_SECOND,
-      distance: instrument.distance ?? 0.002,
-      ppm: instrument.ppm ?? 2,
-    },
+    instrument: instrumentOf(options.instrument),
     refraction: options.refraction ?? USUAL_REFRACTION,
-    sdRefraction: options.sdRefraction ?? (levellingClass === 'mine-1' || levellingClass === 'mine-2' ? 1.2 : 0.2),
+    sdRefraction: options.sdRefraction ?? (isMineClass(levellingClass) ? 1.2 : 0.2),
     reduction: options.reduction ?? {},
     tolerances: {
       faces: tolerances.faces ?? 60 * ARC_SECOND,

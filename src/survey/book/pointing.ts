@@ -3,8 +3,8 @@ import type { Source } from '../../messages/notice.js';
 import type { Coordinates, SetUp } from '../../model/field-book.js';
 import type { Measured } from '../intersection/fix.js';
 import { meanDirection, plainMean, weightedMean } from '../means.js';
-import type { Instrument } from '../options.js';
-import { distanceError, hasHeight, riseOf, type Shot } from './shot.js';
+import { distanceError, type Instrument } from '../options.js';
+import { hasHeight, riseOf, type Shot } from './shot.js';
 
 export interface BookedSetUp extends SetUp {
   /** Its sights were worked back from a coordinate book. */

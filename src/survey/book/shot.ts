@@ -1,6 +1,5 @@
 import { normalAngle, TURN } from '../../geometry/angle.js';
 import type { Sight } from '../../model/field-book.js';
-import type { Instrument } from '../options.js';
 
 /** One booked sight, turned to face 1 and to the horizontal. */
 export interface Shot {
@@ -18,10 +17,6 @@ const NO_HEIGHT = 20;
 
 export function hasHeight({ ht }: Sight): boolean {
   return ht === undefined || ht < NO_HEIGHT;
-}
-
-export function distanceError(distance: number, instrument: Instrument): number {
-  return instrument.distance + instrument.ppm * 1e-6 * distance;
 }
 
 function horizontalDistance(sight: Sight, zenith: number | undefined, hi: number | undefined): number | undefined {

@@ -1,5 +1,5 @@
 import { sum } from '../means.js';
-import type { Settings } from '../options.js';
+import { isMineClass, type Settings } from '../options.js';
 import type { HeightLeg, LevellingLine } from '../result.js';
 import { type Leg, rowOf } from './legs.js';
 import { lengthOf, type Section } from './sections.js';
@@ -65,7 +65,7 @@ function judged(line: LevellingLine, misclosure: number, settings: Settings, lea
 
 /** Outside the mine classes, the two directions of a traverse leg are only a check. */
 export function runsBothWays({ legs, backRun }: Section, { levellingClass }: Settings): boolean {
-  const inMine = levellingClass === 'mine-1' || levellingClass === 'mine-2';
+  const inMine = isMineClass(levellingClass);
   return (
     backRun !== undefined ||
     legs.every(({ pair }) => pair.home.length > 0 && (pair.levelled || (inMine && pair.primary)))

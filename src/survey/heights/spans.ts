@@ -1,8 +1,8 @@
 import { distance } from '../../geometry/position.js';
 import type { Source } from '../../messages/notice.js';
 import { type BookedSetUp, bookedDifference, type Circle, meanRise, type Pointing } from '../book/pointing.js';
-import { distanceError } from '../book/shot.js';
-import { curvature } from '../earth.js';
+import { EARTH_RADIUS } from '../earth.js';
+import { distanceError } from '../options.js';
 import { isAimed, pointingsBetween } from '../plane/framework.js';
 import type { Layout } from '../plane/layout.js';
 import { midwayError } from '../precision/levelling.js';
@@ -56,7 +56,7 @@ export function riseTo(layout: Layout, pointing: Pointing): Rise | undefined {
   const bare = meanRise(pointing, run);
   if (bare === undefined) return undefined;
   const zenith = pointing.shots.find((shot) => shot.zenith !== undefined)?.zenith;
-  const bend = zenith === undefined ? 0 : curvature(run ?? 0, 0);
+  const bend = zenith === undefined ? 0 : (run ?? 0) ** 2 / (2 * EARTH_RADIUS);
   return { pointing, bare, bend, distance: run ?? 0, vertical: Math.PI / 2 - (zenith ?? Math.PI / 2) };
 }
 

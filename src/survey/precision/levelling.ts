@@ -1,5 +1,5 @@
 import { EARTH_RADIUS } from '../earth.js';
-import { type Instrument, LEVELLING_CLASSES, type LevellingClass } from '../options.js';
+import { distanceError, type Instrument, LEVELLING_CLASSES, type LevellingClass } from '../options.js';
 
 // After Wang Bo, Lu Xin, Luo Jiong, Cai Xingcheng and Zhao Chaoyang, 2021.
 
@@ -52,11 +52,10 @@ export function midwayError({ back, fore, sdDistance, sdAngle, sdRefraction }: M
 /** As in the paper's table 1: each sight is half the horizontal span, and the ppm term is taken on the whole. */
 export function levellingPrecision(span: number, vertical: number, accuracy: LevellingAccuracy): LevellingPrecision {
   const sight = { distance: span / 2, vertical };
-  const sdDistance = accuracy.distance + accuracy.ppm * 1e-6 * span;
   const oneWay = midwayError({
     back: sight,
     fore: sight,
-    sdDistance,
+    sdDistance: distanceError(span, accuracy),
     sdAngle: accuracy.angle,
     sdRefraction: accuracy.refraction,
   });

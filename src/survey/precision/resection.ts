@@ -1,8 +1,7 @@
 import { distance, type Position } from '../../geometry/position.js';
-import { distanceError } from '../book/shot.js';
 import { type DistanceSideFix, distanceSideIntersection } from '../intersection/distance-side.js';
 import { angleGradient, crossingFix, distanceGradient } from '../intersection/position-error.js';
-import type { Instrument } from '../options.js';
+import { distanceError, type Instrument } from '../options.js';
 
 // Planning is done in a frame with A at the origin and B due east of it.
 
