@@ -3,6 +3,7 @@ import { fixed, signed } from '../geometry/number-text.js';
 import { listOf, type Message } from '../messages/message.js';
 import { closureTexts as say } from '../messages/review.js';
 import { lineText } from '../survey/checks/amounts.js';
+import { measuredStations } from '../survey/plane/traverse.js';
 import type { LevellingLine, PointFix, Survey, Traverse } from '../survey/result.js';
 
 /** One check against its limit, in a sentence. */
@@ -33,9 +34,7 @@ function traverseClosure(traverse: Traverse): Closure[] {
     );
   }
   if (parts.length === 0) return [];
-  const measured = traverse.stations.filter(
-    (station, at, all) => (station.leg?.length ?? all[at - 1]?.leg?.length) !== undefined,
-  );
+  const measured = measuredStations(traverse);
   const ends = `${measured[0]?.name}–${measured.at(-1)?.name}`;
   const closures = parts.reduce((first, second) => say.both({ first, second }));
   return [{ passed: traverse.passed, message: say.traverse({ ends, length: fixed(traverse.length, 1), closures }) }];

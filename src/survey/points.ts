@@ -7,6 +7,7 @@ import { greatest } from './means.js';
 import type { PlaneAdjustment } from './network/adjustment.js';
 import { isAimed, type Node, planDistance } from './plane/framework.js';
 import type { Layout } from './plane/layout.js';
+import { measuredStations } from './plane/traverse.js';
 import type { Mark, ObservedLine, Traverse } from './result.js';
 
 /** A point, and for detail the pointing that it came from. */
@@ -86,11 +87,7 @@ export function listPoints({ layout, detail }: Computed, marks: readonly Mark[])
   return framework.concat(shots.sort((a, b) => a.pointing.order - b.pointing.order));
 }
 
-function stationsOf({ stations }: Traverse): string[] {
-  return stations
-    .filter(({ leg }, at) => (leg?.length ?? stations[at - 1]?.leg?.length) !== undefined)
-    .map(({ name }) => name);
-}
+const stationsOf = (traverse: Traverse): string[] => measuredStations(traverse).map(({ name }) => name);
 
 /** The longest traverse with those that continue it; without any, the stations in book order. */
 export function chainOf({ traverses, framework, placed }: Layout): Position[] {

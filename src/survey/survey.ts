@@ -30,9 +30,8 @@ const SUSPECTS_TOLD = 3;
 
 function withMovement({ point, pointing }: ListedPoint, field: Computed): ComputedPoint {
   const { layout, heights, detail } = field;
-  const stood = pointing ? undefined : layout.placed.get(point.name);
   const shot = pointing && (pointing.circle.setUp.inverted ? storedOf(pointing) : detail.places.get(pointing));
-  const mark = stood ?? layout.placed.get(point.name) ?? point;
+  const mark = layout.placed.get(point.name) ?? point;
   const before: Coordinates = shot ?? { north: mark.north, east: mark.east, height: heights.heights.get(point.name) };
   const height = point.height === undefined || before.height === undefined ? 0 : point.height - before.height;
   const moved = { north: point.north - before.north, east: point.east - before.east, height };
@@ -67,6 +66,8 @@ function inOrder(notices: readonly Notice[], suspects: readonly Suspect[]): Noti
 export function computeSurvey(book: FieldBook, options: SurveyOptions = {}): Survey {
   const prepared = prepare(book, options);
   const { settings, notices } = prepared;
+  // The first pass adjusts nothing. It tells marks from detail, and gives the rough positions and heights that the
+  // reduction needs; the second can begin only then.
   const field = withHeightsAndDetail(firstLayoutByOneName(prepared), []);
   requireDetermined(field);
   requireLevelled(field);

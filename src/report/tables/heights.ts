@@ -1,19 +1,19 @@
 import { fixed, signed } from '../../geometry/number-text.js';
 import { heightMethodNames, levellingKindNames, computationTexts as say } from '../../messages/computation.js';
-import { type Language, listOf, type Message } from '../../messages/message.js';
+import { type Language, listOf } from '../../messages/message.js';
 import { lineText } from '../../survey/checks/amounts.js';
 import { levellingLimit } from '../../survey/heights/lines.js';
+import { lineKey } from '../../survey/lists.js';
 import type { HeightLeg, LevellingLine, Survey } from '../../survey/result.js';
 import type { Html } from '../html.js';
-import { type Cell, type Column, metres, millimetres, note, section, table, total, verdict } from './table.js';
+import { type Cell, type Column, centred, metres, millimetres, note, section, table, total, verdict } from './table.js';
 
-const names = (...titles: Message[]): Column[] => titles.map((title) => ({ title, holds: 'names' }));
 /** Height differences carry tenths of a millimetre, so that the columns add up. */
 const rise = (value: number | undefined): Cell => (value === undefined ? undefined : signed(value, 4));
 const booked = (length: number): Cell => metres(length || undefined, 1);
 
 const LEG_COLUMNS: Column[] = [
-  ...names(say.point(), say.method()),
+  ...centred(say.point(), say.method()),
   { title: say.distance(), unit: 'm', optional: true },
   { title: say.forward(), unit: 'm', optional: true },
   { title: say.back(), unit: 'm', optional: true },
@@ -85,14 +85,17 @@ function lineTable(line: LevellingLine, language: Language): Html {
 
 /** A section that was run forward and back needs no table of its own when a longer line lists all its legs. */
 export function heightSection({ levelling, heightTies }: Survey, language: Language): Html | false {
-  const ends = ({ from, to }: HeightLeg): string => [from, to].sort().join('\n');
+  const ends = ({ from, to }: HeightLeg): string => lineKey(from, to);
   const listed = new Set(levelling.flatMap(({ kind, legs }) => (kind === 'forward-back' ? [] : legs.map(ends))));
   const lines = levelling.filter(
     ({ kind, legs }) => kind !== 'forward-back' || !legs.every((leg) => listed.has(ends(leg))),
   );
   return section(
     say.heightTable(),
-    [...lines, ...heightTies].map((line) => lineTable(line, language)),
+    [
+      ...[...lines, ...heightTies].map((line) => lineTable(line, language)),
+      heightTies.length > 0 && note(say.widerHeightLimits(), language),
+    ],
     language,
   );
 }
@@ -100,10 +103,10 @@ export function heightSection({ levelling, heightTies }: Survey, language: Langu
 /** One row for each line: its misclosure beside its limit and its predicted error. */
 export function levellingSummary({ levelling, settings }: Survey, language: Language): Html | false {
   const columns: Column[] = [
-    ...names(say.from(), say.to(), say.via(), say.kind()),
+    ...centred(say.from(), say.to(), say.via(), say.kind()),
     { title: say.distance(), unit: 'm' },
     ...[say.misclosure(), say.limit(), say.predicted()].map((title) => ({ title, unit: 'mm' })),
-    ...names(say.verdict()),
+    ...centred(say.verdict()),
   ];
   const rows = levelling.map(({ from, to, legs, kind, length, misclosure, limit, sd, passed }): Cell[] => [
     from,

@@ -11,6 +11,7 @@ import {
   alarm,
   type Cell,
   type Column,
+  centred,
   directionText,
   millimetres,
   note,
@@ -21,8 +22,6 @@ import {
 
 /** Some fifty printed pages. */
 const MOST_RESIDUALS = 3000;
-
-const centred = (...titles: Message[]): Column[] => titles.map((title) => ({ title, holds: 'names' }));
 
 function testTable({ residuals, unknowns, redundancy, sigmaRatio, test }: Adjustment, language: Language): Html {
   const outcomes = { passed: say.testPassed(), low: say.testLow(), high: alarm(say.testHigh()[language]) };

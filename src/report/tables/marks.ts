@@ -3,7 +3,7 @@ import { markMethodNames, computationTexts as say } from '../../messages/computa
 import { type Language, listOf, type Message } from '../../messages/message.js';
 import type { Mark, PointFix, Survey } from '../../survey/result.js';
 import { type Html, html } from '../html.js';
-import { type Cell, type Column, metres, millimetres, section, smallValue, table, verdict } from './table.js';
+import { type Cell, type Column, centred, metres, millimetres, section, smallValue, table, verdict } from './table.js';
 
 function remarkOn({ aliasOf, method, knownHeight, height }: Mark): Message {
   if (aliasOf !== undefined) return say.sameAs({ name: aliasOf });
@@ -57,7 +57,7 @@ function fixRow({ name, method, from, north, east, sd, weak, check, unchecked }:
 
 export function fixesSection({ fixes, planeAdjustment }: Survey, language: Language): Html | false {
   const columns: Column[] = [
-    ...[say.point(), say.method(), say.fixedFrom()].map((title): Column => ({ title, holds: 'names' })),
+    ...centred(say.point(), say.method(), say.fixedFrom()),
     { title: say.north(), unit: 'm' },
     { title: say.east(), unit: 'm' },
     { title: say.positionError(), unit: 'mm' },

@@ -27,6 +27,10 @@ export interface Table {
 /** A table this short is not split between pages. */
 const SHORT = 40;
 
+export function centred(...titles: Message[]): Column[] {
+  return titles.map((title) => ({ title, holds: 'names' }));
+}
+
 export function textOf(cell: Cell, language: Language): Content {
   return typeof cell === 'object' && !(cell instanceof Html) ? cell[language] : cell;
 }

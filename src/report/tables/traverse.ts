@@ -2,6 +2,7 @@ import { ARC_SECOND, dmsText } from '../../geometry/angle.js';
 import { fixed, signed } from '../../geometry/number-text.js';
 import { computationTexts as say, traverseKindNames } from '../../messages/computation.js';
 import type { Language } from '../../messages/message.js';
+import { measuredStations } from '../../survey/plane/traverse.js';
 import type { Survey, Traverse, TraverseLeg, TraverseStation } from '../../survey/result.js';
 import { type Html, html } from '../html.js';
 import {
@@ -119,9 +120,8 @@ function closingLines(traverse: Traverse, classLimit: number, language: Language
 
 function traverseTable(traverse: Traverse, classLimit: number, language: Language): Html {
   const { kind, stations } = traverse;
-  const first = stations.findIndex(({ leg }) => leg?.length !== undefined);
-  const last = stations.findLastIndex(({ leg }) => leg?.length !== undefined) + 1;
-  const [from, to] = [stations[first] ?? stations[0], stations[last]].map((station) => station?.name ?? '');
+  const measured = measuredStations(traverse);
+  const [from, to] = [measured[0].name, measured[measured.length - 1].name];
   return table(
     {
       caption: say.stretch({ kind: traverseKindNames[kind](), from, to }),

@@ -1,5 +1,6 @@
 import { distance } from '../../geometry/position.js';
 import type { SetUp } from '../../model/field-book.js';
+import { addTo } from '../lists.js';
 import { greatest } from '../means.js';
 import type { Settings } from '../options.js';
 import type { Control } from './control.js';
@@ -24,13 +25,7 @@ export function markNames(setUps: readonly SetUp[], control: Control, settings: 
 
 export function pointingsByTarget(circles: readonly Circle[]): Map<string, Pointing[]> {
   const byTarget = new Map<string, Pointing[]>();
-  for (const { pointings } of circles) {
-    for (const pointing of pointings) {
-      const earlier = byTarget.get(pointing.target);
-      if (earlier) earlier.push(pointing);
-      else byTarget.set(pointing.target, [pointing]);
-    }
-  }
+  for (const { pointings } of circles) for (const pointing of pointings) addTo(byTarget, pointing.target, pointing);
   return byTarget;
 }
 

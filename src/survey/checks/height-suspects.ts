@@ -3,6 +3,7 @@ import type { Heights } from '../heights/heights.js';
 import { type Pair, rowOf } from '../heights/legs.js';
 import { levellingLimit } from '../heights/lines.js';
 import type { Span } from '../heights/spans.js';
+import { addTo } from '../lists.js';
 import type { HeightLeg, LevellingLine, Suspect } from '../result.js';
 import { lengthText } from './amounts.js';
 
@@ -28,7 +29,7 @@ function instrumentSuspects(clashes: Set<Clash>): Suspect[] {
   const byStation = new Map<string, Clash[]>();
   for (const clash of clashes) {
     if (clash.pair.out[0].method !== 'trigonometric') continue;
-    for (const name of [clash.pair.from, clash.pair.to]) byStation.set(name, [...(byStation.get(name) ?? []), clash]);
+    for (const name of [clash.pair.from, clash.pair.to]) addTo(byStation, name, clash);
   }
   return [...byStation].flatMap(([station, [first, ...others]]): Suspect[] => {
     const size = first.gap;

@@ -1,9 +1,9 @@
 import { distance } from '../../geometry/position.js';
 import type { Source } from '../../messages/notice.js';
 import { checkMessages } from '../../messages/survey-checks.js';
-import { gridDistance, type Pointing } from '../book/pointing.js';
 import type { Computed } from '../field-work.js';
 import { spansIn } from '../heights/legs.js';
+import { lineKey } from '../lists.js';
 import { greatest } from '../means.js';
 import type { Adjustment, PlaneAdjustment } from '../network/adjustment.js';
 import type { Observation } from '../network/observation.js';
@@ -23,7 +23,7 @@ function lengthSuspect(layout: Layout, { check, pointing }: Finding): Suspect[] 
   const { station, target } = check;
   const [from, to] = [layout.placed.get(station), layout.placed.get(target)];
   const link = pointing.toMark ? pointingsBetween(layout.framework, station, target) : [];
-  const shots = link.flatMap((one: Pointing) =>
+  const shots = link.flatMap((one) =>
     one.shots.flatMap(({ distance: length, sight }) =>
       length === undefined ? [] : [{ one, sight, length: length * one.scale }],
     ),
@@ -31,7 +31,7 @@ function lengthSuspect(layout: Layout, { check, pointing }: Finding): Suspect[] 
   if (!from || !to || shots.length < 2) return [];
   const line = layout.traverses.flatMap((traverse) => {
     const at = traverse.stations.findIndex(
-      ({ name }, index) => [name, traverse.route[index + 1]].sort().join() === [station, target].sort().join(),
+      ({ name }, index) => lineKey(name, traverse.route[index + 1] ?? '') === lineKey(station, target),
     );
     const { length, azimuth = 0 } = traverse.stations[at]?.leg ?? {};
     const { northMisclosure: north = 0, eastMisclosure: east = 0 } = traverse;
@@ -39,9 +39,8 @@ function lengthSuspect(layout: Layout, { check, pointing }: Finding): Suspect[] 
   });
   const expected = line[0] ?? distance(from, to);
   const worst = greatest(shots, ({ length }) => Math.abs(length - expected)) ?? shots[0];
-  const best =
-    greatest(shots, ({ length }) => -Math.abs(length - expected))?.length ?? gridDistance(pointing)?.value ?? 0;
-  const size = worst.length - best;
+  const best = greatest(shots, ({ length }) => -Math.abs(length - expected)) ?? shots[0];
+  const size = worst.length - best.length;
   const names = { station: worst.one.circle.station, target: worst.one.target };
   return [
     {
@@ -117,7 +116,7 @@ export function findSuspects(
   const agreed = new Set(
     lengths
       .filter(({ check }) => check.passed && check.kind === 'two-way-distance')
-      .map(({ check }) => [check.station, check.target].sort().join()),
+      .map(({ check }) => lineKey(check.station, check.target)),
   );
   const clashing = lengths
     .filter(({ check }) => !check.passed)
@@ -126,7 +125,7 @@ export function findSuspects(
     .flatMap((one) => lengthSuspect(layout, one));
   const failed = layout.traverses.filter(({ passed }) => !passed);
   const byClosure = failed.flatMap((traverse) =>
-    traverseSuspects(traverse, NOWHERE, (a, b) => agreed.has([a, b].sort().join())),
+    traverseSuspects(traverse, NOWHERE, (a, b) => agreed.has(lineKey(a, b))),
   );
   const booked = new Set(
     heights.pairs

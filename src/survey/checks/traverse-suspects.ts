@@ -2,7 +2,7 @@ import { signedAngle } from '../../geometry/angle.js';
 import { azimuth, distance, layOff, type Position } from '../../geometry/position.js';
 import type { Source } from '../../messages/notice.js';
 import { checkMessages } from '../../messages/survey-checks.js';
-import { failsOnAngles } from '../plane/traverse.js';
+import { failsOnAngles, measuredStations } from '../plane/traverse.js';
 import type { Suspect, Traverse, TraverseStation } from '../result.js';
 import { angleText, lengthText } from './amounts.js';
 
@@ -23,11 +23,12 @@ const ORIGIN: Position = { north: 0, east: 0 };
 const MOST_ANGLES = 3;
 
 /** The traverse run forward with its angles as observed, or as corrected. */
-function forwardRun({ stations }: Traverse, corrected: boolean): Reached[] {
-  const first = stations.findIndex(({ leg }) => leg?.length !== undefined);
-  const last = stations.findLastIndex(({ leg }) => leg?.length !== undefined) + 1;
+function forwardRun(traverse: Traverse, corrected: boolean): Reached[] {
+  const { stations } = traverse;
+  const measured = measuredStations(traverse);
+  const first = stations.indexOf(measured[0]);
   let [at, turn] = [ORIGIN, 0];
-  return stations.slice(first, last + 1).map((row, index) => {
+  return measured.map((row, index) => {
     turn -= corrected ? 0 : (row.angleCorrection ?? 0);
     const reached = { ...at, row, next: stations[first + index + 1]?.name, azimuth: (row.leg?.azimuth ?? 0) + turn };
     at = layOff(at, reached.azimuth, row.leg?.length ?? 0);

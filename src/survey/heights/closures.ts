@@ -1,3 +1,4 @@
+import { addTo } from '../lists.js';
 import { DATUM, Groups } from './groups.js';
 import { turnedRound } from './legs.js';
 import type { Section } from './sections.js';
@@ -15,7 +16,7 @@ function turned({ from, to, legs, backRun }: Section): Section {
 }
 
 function addWay(ways: Ways, section: Section): void {
-  for (const way of [section, turned(section)]) (ways.get(way.from) ?? ways.set(way.from, []).get(way.from))?.push(way);
+  for (const way of [section, turned(section)]) addTo(ways, way.from, way);
 }
 
 /** Breadth first, so that a small loop costs little however large the network. */

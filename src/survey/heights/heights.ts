@@ -1,5 +1,6 @@
 import type { Notice } from '../../messages/notice.js';
 import type { BookedSetUp, Circle } from '../book/pointing.js';
+import { addTo } from '../lists.js';
 import { mean } from '../means.js';
 import type { HeightAdjustment } from '../network/adjustment.js';
 import { adjustHeightNetwork } from '../network/height.js';
@@ -79,9 +80,7 @@ function carryForward({ pairs, known, heights, refraction }: Heights): void {
   const groups = new Groups(known.keys());
   const legs = new Map<string, Leg[]>();
   for (const pair of pairs.filter(({ from, to }) => groups.join(from, to))) {
-    for (const name of [pair.from, pair.to]) {
-      (legs.get(name) ?? legs.set(name, []).get(name))?.push({ pair, reversed: name === pair.to });
-    }
+    for (const name of [pair.from, pair.to]) addTo(legs, name, { pair, reversed: name === pair.to });
   }
   // A map's iterator goes on to the entries that are added meanwhile.
   for (const [name, height] of heights) {

@@ -1,4 +1,5 @@
 import type { Measured } from '../intersection/fix.js';
+import { lineKey } from '../lists.js';
 import { mean, plainMean, weightedMean } from '../means.js';
 import type { Layout } from '../plane/layout.js';
 import type { HeightLeg } from '../result.js';
@@ -22,18 +23,16 @@ export interface Leg {
   reversed: boolean;
 }
 
-const keyOf = (a: string, b: string): string => (a < b ? `${a}\n${b}` : `${b}\n${a}`);
-
 /** The legs of the traverses in their order, then the other primary pairs, then the rest, each in book order. */
 export function pairsOf(spans: readonly Span[], layout: Layout): Pair[] {
   const legs = layout.traverses.flatMap(({ stations }) =>
-    stations.flatMap(({ name, leg }, at) => (leg?.length === undefined ? [] : [keyOf(name, stations[at + 1].name)])),
+    stations.flatMap(({ name, leg }, at) => (leg?.length === undefined ? [] : [lineKey(name, stations[at + 1].name)])),
   );
   const turn = new Map(legs.map((key, at) => [key, at]));
   const pairs = new Map<string, Pair>();
   for (const span of spans) {
     const { from, to, levelled, method } = span;
-    const key = keyOf(from, to);
+    const key = lineKey(from, to);
     const chained = method === 'midway' && !(layout.control.heights.has(from) && layout.control.heights.has(to));
     const pair = pairs.get(key) ?? {
       from,

@@ -1,4 +1,5 @@
 import { codeOf } from '../book/pointing.js';
+import { addTo } from '../lists.js';
 import { sum } from '../means.js';
 import { endOf, type Leg, type Pair, spansIn, startOf, turnedRound } from './legs.js';
 
@@ -35,7 +36,7 @@ function isTurningPoint(name: string, pairs: readonly Pair[]): boolean {
 function runsOf(pairs: readonly Pair[], isMark: (name: string) => boolean): Leg[][] {
   const at = new Map<string, Pair[]>();
   for (const pair of pairs) {
-    for (const name of [pair.from, pair.to]) (at.get(name) ?? at.set(name, []).get(name))?.push(pair);
+    for (const name of [pair.from, pair.to]) addTo(at, name, pair);
   }
   const taken = new Set<Pair>();
   const extend = (legs: Leg[]): Leg[] => {

@@ -70,8 +70,6 @@ export interface AdjustedPosition extends Position {
 export interface PlaneAdjustment extends Adjustment<PlaneObservation> {
   /** Every observed point in order of first mention, but for the marks that have only an azimuth. */
   points: AdjustedPosition[];
-  /** For each set of directions, the azimuth of the circle's zero. */
-  orientations: { station: string; set: number; orientation: number }[];
 }
 
 export interface AdjustedHeight {

@@ -5,11 +5,11 @@ import { LeastSquares } from './least-squares.js';
 import type { Equation } from './normal-equations.js';
 import { type HeightNetwork, observedPoints, sourceOfPoint } from './observation.js';
 import { assess } from './snooping.js';
-import { addTerm, blankEquation, checkObservations } from './weighting.js';
+import { addTerm, blankEquation, requireUsable } from './weighting.js';
 
 /** Adjusts height differences by least squares. Throws `LoosePointsError` for marks with no line to a bench mark. */
 export function adjustHeightNetwork({ benchMarks, observations }: HeightNetwork): HeightAdjustment {
-  checkObservations(observations);
+  requireUsable(observations);
   const known = new Map(benchMarks.map(({ name, height }) => [name, height]));
   const names = observedPoints(observations);
   const marks = names.filter((name) => !known.has(name));

@@ -1,3 +1,4 @@
+import { addTo, lineKey } from '../lists.js';
 import type { Observation } from './observation.js';
 import type { Fit } from './statistics.js';
 
@@ -13,8 +14,7 @@ export function repeatedLines(observations: readonly Observation[]): number[][] 
   const lines = new Map<string, number[]>();
   for (const [index, { kind, station, target, sd }] of observations.entries()) {
     if ((kind !== 'distance' && kind !== 'height') || sd === 0) continue;
-    const key = JSON.stringify([station, target].sort());
-    if (!lines.get(key)?.push(index)) lines.set(key, [index]);
+    addTo(lines, lineKey(station, target), index);
   }
   return [...lines.values()].filter((members) => members.length > 1);
 }

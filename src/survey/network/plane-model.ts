@@ -3,14 +3,7 @@ import type { Position } from '../../geometry/position.js';
 import { networkMessages as say } from '../../messages/network.js';
 import { InputError } from '../../messages/notice.js';
 import type { Equation } from './normal-equations.js';
-import {
-  type Direction,
-  observedPoints,
-  type PlaneNetwork,
-  type PlaneObservation,
-  pointsOf,
-  setKey,
-} from './observation.js';
+import { observedPoints, type PlaneNetwork, type PlaneObservation, pointsOf, setKey } from './observation.js';
 import { addTerm, blankEquation } from './weighting.js';
 
 /**
@@ -42,8 +35,8 @@ export class PlaneModel {
   readonly names: string[];
   /** The column of each new point's north. Its east follows. */
   readonly pointColumns: Map<string, number> = new Map();
-  /** The column of each set's orientation, with the set's first direction. */
-  readonly sets: Map<string, { column: number; first: Direction }> = new Map();
+  /** The column of each set's orientation. */
+  private readonly sets: Map<string, number> = new Map();
   private readonly markColumns: Map<string, number> = new Map();
   private readonly fixed: Map<string, Position>;
   private readonly observations: readonly PlaneObservation[];
@@ -57,10 +50,11 @@ export class PlaneModel {
     this.names = observedPoints(observations).filter((name) => !marks.has(name));
     for (const name of this.names) if (!this.fixed.has(name)) this.pointColumns.set(name, this.newColumns(2));
     for (const name of marks) this.markColumns.set(name, this.newColumns(1));
-    this.orientationColumns = observations.map((first) => {
-      if (first.kind !== 'direction') return undefined;
-      if (!this.sets.has(setKey(first))) this.sets.set(setKey(first), { column: this.newColumns(1), first });
-      return this.sets.get(setKey(first))?.column;
+    this.orientationColumns = observations.map((observation) => {
+      if (observation.kind !== 'direction') return undefined;
+      const key = setKey(observation);
+      if (!this.sets.has(key)) this.sets.set(key, this.newColumns(1));
+      return this.sets.get(key);
     });
   }
 
@@ -83,7 +77,7 @@ export class PlaneModel {
       sines[column] -= Math.sin(misclosure);
       cosines[column] += Math.cos(misclosure);
     }
-    for (const { column } of this.sets.values()) values[column] = Math.atan2(sines[column], cosines[column]);
+    for (const column of this.sets.values()) values[column] = Math.atan2(sines[column], cosines[column]);
     return values;
   }
 

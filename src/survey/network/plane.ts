@@ -1,4 +1,3 @@
-import { normalAngle } from '../../geometry/angle.js';
 import type { Position } from '../../geometry/position.js';
 import { listOf, type Message } from '../../messages/message.js';
 import { networkMessages as say } from '../../messages/network.js';
@@ -12,7 +11,7 @@ import { type PlaneNetwork, sourceOfPoint } from './observation.js';
 import { PlaneModel } from './plane-model.js';
 import { assess } from './snooping.js';
 import { confidenceScale, ellipseOf } from './statistics.js';
-import { checkObservations } from './weighting.js';
+import { requireUsable } from './weighting.js';
 
 function refuseAny(
   { observations }: PlaneNetwork,
@@ -69,7 +68,7 @@ function adjustedPoints(
  * points that they do not fix. A blunder is no error: it fails the global test and is named in `suspects`.
  */
 export function adjustPlaneNetwork(network: PlaneNetwork): PlaneAdjustment {
-  checkObservations(network.observations);
+  requireUsable(network.observations);
   const model = new PlaneModel(network);
   const start = startValues(network, model);
   const solver = new LeastSquares({ start, linearise: (values) => model.linearise(values) });
@@ -92,10 +91,5 @@ export function adjustPlaneNetwork(network: PlaneNetwork): PlaneAdjustment {
       newPoints.map(([name]) => name),
       say.unsettledPoints,
     );
-  const orientations = [...model.sets.values()].map(({ column, first: { station, set } }) => ({
-    station,
-    set,
-    orientation: normalAngle(estimate.values[column]),
-  }));
-  return { ...adjustment, points: adjustedPoints(model, estimate, adjustment), orientations };
+  return { ...adjustment, points: adjustedPoints(model, estimate, adjustment) };
 }

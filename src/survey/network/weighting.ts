@@ -7,7 +7,7 @@ import { isAngular, type Observation, pointsOf } from './observation.js';
 /** An errorless observation that cannot be held is a suspect when it misses by three times this. */
 const ERRORLESS_SCALE = { angle: 10 * ARC_SECOND, length: 0.005 };
 
-export function checkObservations(observations: readonly Observation[]): void {
+export function requireUsable(observations: readonly Observation[]): void {
   for (const observation of observations) {
     const { kind, station, target, value, sd, source } = observation;
     const points = pointsOf(observation);

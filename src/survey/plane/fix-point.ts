@@ -1,8 +1,8 @@
-import { normalAngle, signedAngle } from '../../geometry/angle.js';
+import { normalAngle } from '../../geometry/angle.js';
 import { azimuth, distance, layOff, type Position } from '../../geometry/position.js';
 import { InputError } from '../../messages/notice.js';
 import { distanceSideIntersection } from '../intersection/distance-side.js';
-import type { Check, Fix, Measured, Solution } from '../intersection/fix.js';
+import { type Check, checkOf, type Fix, type Measured, type Solution } from '../intersection/fix.js';
 import { threePointResection } from '../intersection/resection.js';
 import { singleTriangle } from '../intersection/triangle.js';
 import { greatest } from '../means.js';
@@ -72,6 +72,13 @@ function angleBetween(from: Tie, to: Tie): Measured {
   return { value: normalAngle(b.value - a.value), sd: Math.hypot(a.sd, b.sd) };
 }
 
+/** The solution with its check judged against another limit than the figure's own. */
+function withLimit(solution: Solution<Checked>, limit: (own: number) => number): Solution<Checked> {
+  if (solution.outcome !== 'fixed' || !solution.fix.check) return solution;
+  const { difference, limit: own } = solution.fix.check;
+  return { ...solution, fix: { ...solution.fix, check: checkOf(difference, limit(own)) } };
+}
+
 /** From the first distance booked, unless only the other gives a sound figure. */
 function sideIntersect(layout: Layout, node: Node, [first, second]: readonly Tie[]): Solution<Checked> {
   const booked = node.circles.some(({ angles }) => angles);
@@ -87,13 +94,9 @@ function sideIntersect(layout: Layout, node: Node, [first, second]: readonly Tie
   });
   const solution =
     greatest(solutions, (one) => (one.outcome === 'fixed' ? 2 - Number(one.fix.weak) : 0)) ?? solutions[0];
-  const check = solution.outcome === 'fixed' ? solution.fix.check : undefined;
-  if (check && !(isKnown(layout, first.name) && isKnown(layout, second.name))) {
-    // The limit takes the base as errorless, which computed points are not.
-    check.limit = Math.max(check.limit, layout.settings.tolerances.position);
-    check.passed = Math.abs(check.difference) <= check.limit;
-  }
-  return solution;
+  if (isKnown(layout, first.name) && isKnown(layout, second.name)) return solution;
+  // The limit takes the base as errorless, which computed points are not.
+  return withLimit(solution, (own) => Math.max(own, layout.settings.tolerances.position));
 }
 
 function triangle({ settings }: Layout, [a, b]: readonly Tie[]): Solution<Checked> | undefined {
@@ -101,13 +104,8 @@ function triangle({ settings }: Layout, [a, b]: readonly Tie[]): Solution<Checke
   const base = azimuth(a.point, b.point);
   const atA = { value: normalAngle(a.ray.value - base), sd: a.ray.sd || settings.instrument.angle };
   const atB = { value: normalAngle(base + Math.PI - b.ray.value), sd: b.ray.sd || settings.instrument.angle };
-  const solution: Solution<Checked> = singleTriangle({ a: a.point, b: b.point, atA, atB, atP: angleBetween(a, b) });
-  const check = solution.outcome === 'fixed' ? solution.fix.check : undefined;
-  if (check) {
-    check.limit = settings.limits.angular * Math.sqrt(3);
-    check.passed = Math.abs(signedAngle(check.difference)) <= check.limit;
-  }
-  return solution;
+  const solution = singleTriangle({ a: a.point, b: b.point, atA, atB, atP: angleBetween(a, b) });
+  return withLimit(solution, () => settings.limits.angular * Math.sqrt(3));
 }
 
 function polar({ point, ray, length }: Tie): Solution<Checked> | undefined {

@@ -25,7 +25,7 @@ export interface Node {
 /** The marks in order of first mention. */
 export type Framework = Map<string, Node>;
 
-export type Directed = Pointing & { direction: Measured };
+type Directed = Pointing & { direction: Measured };
 
 export function directedMarks({ pointings }: Circle): Directed[] {
   return pointings.filter((pointing): pointing is Directed => pointing.toMark && pointing.direction !== undefined);

@@ -2,9 +2,11 @@ import { signedAngle } from '../../geometry/angle.js';
 import { azimuth, distance, layOff, type Position } from '../../geometry/position.js';
 import { pointingsByTarget } from '../book/marks.js';
 import { type Circle, codeOf, gridDistance, isPolar, type Pointing, storedOf } from '../book/pointing.js';
+import { addTo } from '../lists.js';
 import { pointingsBetween } from './framework.js';
 import { isKnown, type Layout } from './layout.js';
 import { circleZero, controlZero } from './orientation.js';
+import { measuredStations } from './traverse.js';
 
 // Which names are one point and which are two, judged on a first, unadjusted layout.
 
@@ -54,7 +56,7 @@ function commonPoints(circle: Circle, byTarget: Map<string, Pointing[]>): Map<Ci
       const [a, b] = [storedOf(own), storedOf(other)];
       if (other.circle.station === circle.station || !isPolar(other) || (a && b && distance(a, b) > OTHER_POINT))
         continue;
-      (common.get(other.circle) ?? common.set(other.circle, []).get(other.circle))?.push([own, other]);
+      addTo(common, other.circle, [own, other]);
     }
   }
   return common;
@@ -102,9 +104,8 @@ export function confirmTies(circles: readonly Circle[], places: ReadonlyMap<Poin
 function falseClosures(layout: Layout): Set<Pointing> {
   const wild = layout.traverses.filter(({ relative = Number.POSITIVE_INFINITY }) => relative < 20);
   return new Set(
-    wild.flatMap(({ stations }) => {
-      const last = stations.findLastIndex(({ leg }) => leg?.length !== undefined);
-      const [from, to] = [stations[last].name, stations[last + 1].name];
+    wild.flatMap((traverse) => {
+      const [{ name: from }, { name: to }] = measuredStations(traverse).slice(-2);
       return layout.control.fromJob && isKnown(layout, to) ? [] : pointingsBetween(layout.framework, from, to);
     }),
   );

@@ -1,5 +1,5 @@
 import { distance } from '../../geometry/position.js';
-import type { Check } from '../intersection/fix.js';
+import { type Check, checkOf } from '../intersection/fix.js';
 import { greatest } from '../means.js';
 import type { PlaneAdjustment } from '../network/adjustment.js';
 import type { PlaneObservation } from '../network/observation.js';
@@ -21,7 +21,7 @@ export function worstResidual(
     // One angle may be out by as much as the class allows the smallest closed figure, a triangle.
     const byClass = linear ? length / limits.relative : length * limits.angular * Math.sqrt(3);
     const limit = Math.max(tolerances.position, byClass, 3 * observation.sd * (linear ? 1 : length));
-    return [{ observation, check: { difference, limit, passed: Math.abs(difference) <= limit } }];
+    return [{ observation, check: checkOf(difference, limit) }];
   });
   return greatest(checks, ({ check }) => Math.abs(check.difference) / check.limit);
 }

@@ -96,7 +96,6 @@ export function placeMarks(layout: Layout): Datum {
   const { framework, placed } = layout;
   const datum: Datum = { stored: [], circles: [] };
   const routes = layout.settings.routes.filter((route) => !isLevelled(layout, route));
-
   let marks = [...framework.values()];
   const turns = new Map(marks.map((node) => [node, visitsOf(node)[0] ?? Number.MAX_VALUE]));
   let stations = marks.toSorted((a, b) => (turns.get(a) ?? 0) - (turns.get(b) ?? 0));

@@ -130,6 +130,11 @@ function computePart(layout: Layout, part: Part): Traverse {
   return { ...traverse, passed: !failsOnAngles(traverse) && !failsOnLength(traverse) };
 }
 
+/** The rows from a traverse's start to its end, without the orientation points. */
+export function measuredStations({ stations }: Traverse): TraverseStation[] {
+  return stations.filter(({ leg }, at) => (leg?.length ?? stations[at - 1]?.leg?.length) !== undefined);
+}
+
 export function failsOnAngles({ angularMisclosure = 0, angularLimit = 0 }: Traverse): boolean {
   // The allowance is for rounding, where whole seconds meet their limit exactly.
   return Math.abs(angularMisclosure) > angularLimit + 1e-12;

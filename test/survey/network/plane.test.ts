@@ -128,8 +128,8 @@ describe('an errorless azimuth', () => {
 test('each set of directions has its own orientation', () => {
   const book = field(PLACES);
   const observations = [...book.directions('A', 'B', 'P'), ...book.directions('A', 'B', 'P'), book.distance('A', 'P')];
-  const { orientations } = adjustPlaneNetwork({ points: book.known('A', 'B'), observations });
-  expect(orientations.map(({ orientation }) => orientation)).toEqual([expect.closeTo(1, 9), expect.closeTo(2, 9)]);
+  const { unknowns, sigmaRatio } = adjustPlaneNetwork({ points: book.known('A', 'B'), observations });
+  expect([unknowns, sigmaRatio]).toEqual([4, expect.closeTo(0, 5)]);
 });
 
 describe('a network that is not determined', () => {
