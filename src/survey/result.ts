@@ -73,8 +73,10 @@ export interface PointFix extends Position {
   /** Position error. */
   sd?: number;
   weak: boolean;
-  /** A length, but an angle for `single-triangle`. Absent when nothing was spare. */
+  /** A length, but an angle for `single-triangle`. Of points fixed together, those at the worst residual have it. */
   check?: Check;
+  /** No spare observation bears on it. */
+  unchecked: boolean;
   source: Source;
 }
 
@@ -134,6 +136,8 @@ export interface LevellingLine {
   /** Predicted error of the height difference from end to end. */
   sd: number;
   passed: boolean;
+  /** It only compares the heights that single sights give to one point, such as a resected station. */
+  tie: boolean;
 }
 
 export interface RefractionPair {
@@ -161,6 +165,7 @@ export interface ObservationCheck {
     | 'faces-horizontal'
     | 'faces-vertical'
     | 'rounds'
+    | 'repeated-azimuth'
     | 'repeated-distance'
     | 'repeated-height'
     | 'two-way-distance'
@@ -218,6 +223,8 @@ export interface Survey {
   traverses: Traverse[];
   fixes: PointFix[];
   levelling: LevellingLine[];
+  /** Computed like lines, but nobody levelled them. */
+  heightTies: LevellingLine[];
   /** Present when there are reciprocal pairs. */
   refraction?: Refraction;
   /** The coefficient that the heights were computed with. */

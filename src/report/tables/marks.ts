@@ -3,7 +3,7 @@ import { markMethodNames, computationTexts as say } from '../../messages/computa
 import { type Language, listOf, type Message } from '../../messages/message.js';
 import type { Mark, PointFix, Survey } from '../../survey/result.js';
 import { type Html, html } from '../html.js';
-import { type Cell, type Column, metres, millimetres, section, smallValue, table, verdict } from './table.js';
+import { type Cell, type Column, centred, metres, millimetres, section, smallValue, table, verdict } from './table.js';
 
 function remarkOn({ aliasOf, method, knownHeight, height }: Mark): Message {
   if (aliasOf !== undefined) return say.sameAs({ name: aliasOf });
@@ -40,7 +40,7 @@ export function marksSection({ marks }: Survey, language: Language): Html | fals
   return section(say.marks(), [rows.length > 0 && table({ columns, rows }, language)], language);
 }
 
-function fixRow({ name, method, from, north, east, sd, weak, check }: PointFix, language: Language): Cell[] {
+function fixRow({ name, method, from, north, east, sd, weak, check, unchecked }: PointFix, language: Language): Cell[] {
   const angular = method === 'single-triangle';
   return [
     name,
@@ -51,13 +51,13 @@ function fixRow({ name, method, from, north, east, sd, weak, check }: PointFix, 
     millimetres(sd),
     check && smallValue(check.difference, angular),
     check && `±${smallValue(check.limit, angular, fixed)}`,
-    html`${verdict(check?.passed, language)}${weak && html`<br><strong>${say.weak()[language]}</strong>`}`,
+    html`${(!!check || unchecked) && verdict(check?.passed, language)}${weak && html`<br><strong>${say.weak()[language]}</strong>`}`,
   ];
 }
 
 export function fixesSection({ fixes, planeAdjustment }: Survey, language: Language): Html | false {
   const columns: Column[] = [
-    ...[say.point(), say.method(), say.fixedFrom()].map((title): Column => ({ title, holds: 'names' })),
+    ...centred(say.point(), say.method(), say.fixedFrom()),
     { title: say.north(), unit: 'm' },
     { title: say.east(), unit: 'm' },
     { title: say.positionError(), unit: 'mm' },

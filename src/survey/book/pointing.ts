@@ -3,8 +3,8 @@ import type { Source } from '../../messages/notice.js';
 import type { Coordinates, SetUp } from '../../model/field-book.js';
 import type { Measured } from '../intersection/fix.js';
 import { meanDirection, plainMean, weightedMean } from '../means.js';
-import type { Instrument } from '../options.js';
-import { distanceError, hasHeight, riseOf, type Shot } from './shot.js';
+import { distanceError, type Instrument } from '../options.js';
+import { hasHeight, riseOf, type Shot } from './shot.js';
 
 export interface BookedSetUp extends SetUp {
   /** Its sights were worked back from a coordinate book. */
@@ -130,6 +130,8 @@ export function codeOf({ shots }: Pointing): string {
   return shots.find(({ sight }) => sight.code !== '')?.sight.code ?? '';
 }
 
+/** The instrument takes a target height that means "no height" at its word, so the height that it stores is dropped. */
 export function storedOf({ shots }: Pointing): Coordinates | undefined {
-  return shots.find(({ sight }) => sight.stored)?.sight.stored;
+  const sight = shots.find((shot) => shot.sight.stored)?.sight;
+  return sight?.stored && (hasHeight(sight) ? sight.stored : { ...sight.stored, height: undefined });
 }

@@ -1,5 +1,5 @@
 import { sum } from '../means.js';
-import type { Settings } from '../options.js';
+import { isMineClass, type Settings } from '../options.js';
 import type { HeightLeg, LevellingLine } from '../result.js';
 import { type Leg, rowOf } from './legs.js';
 import { lengthOf, type Section } from './sections.js';
@@ -47,6 +47,7 @@ function lineOf(kind: LevellingLine['kind'], legs: HeightLeg[]): LevellingLine {
     length,
     sd: Math.sqrt(varianceOf(legs)),
     passed: true,
+    tie: false,
   };
 }
 
@@ -64,7 +65,7 @@ function judged(line: LevellingLine, misclosure: number, settings: Settings, lea
 
 /** Outside the mine classes, the two directions of a traverse leg are only a check. */
 export function runsBothWays({ legs, backRun }: Section, { levellingClass }: Settings): boolean {
-  const inMine = levellingClass === 'mine-1' || levellingClass === 'mine-2';
+  const inMine = isMineClass(levellingClass);
   return (
     backRun !== undefined ||
     legs.every(({ pair }) => pair.home.length > 0 && (pair.levelled || (inMine && pair.primary)))
@@ -83,9 +84,9 @@ export function closedLine(sections: readonly Section[], context: LineContext): 
   const rows = sections.flatMap((section) => sectionRows(section, context));
   const [{ from }, { to }] = [rows[0], rows[rows.length - 1]];
   const given = from === to ? 0 : (context.known.get(to) ?? 0) - (context.known.get(from) ?? 0);
-  const primary = sections.every(({ legs }) => legs[0].pair.primary);
-  const least = primary ? 0 : 2 * context.settings.tolerances.height;
-  return judged(lineOf(from === to ? 'loop' : 'connecting', rows), riseOf(rows) - given, context.settings, least);
+  const shots = sections.filter(({ legs }) => !legs[0].pair.primary).length;
+  const line = { ...lineOf(from === to ? 'loop' : 'connecting', rows), tie: shots > 0 && shots <= 2 };
+  return judged(line, riseOf(rows) - given, context.settings, shots > 0 ? 2 * context.settings.tolerances.height : 0);
 }
 
 /** Sections that nothing checks, joined where one follows another. */

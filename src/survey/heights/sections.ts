@@ -1,7 +1,7 @@
 import { codeOf } from '../book/pointing.js';
+import { addTo } from '../lists.js';
 import { sum } from '../means.js';
-import { endOf, type Leg, type Pair, startOf, turnedRound } from './legs.js';
-import type { Span } from './spans.js';
+import { endOf, type Leg, type Pair, spansIn, startOf, turnedRound } from './legs.js';
 
 /** A levelled run from mark to mark through its turning points, or any other single pair. */
 export interface Section {
@@ -21,8 +21,6 @@ export function lengthOf(legs: readonly Leg[]): number {
   return sum(legs.map(({ pair }) => pair.length));
 }
 
-const spansIn = ({ out, home }: Pair): Span[] => [...out, ...home];
-
 function isTurningPoint(name: string, pairs: readonly Pair[]): boolean {
   if (pairs.length !== 2 || !pairs.every(({ levelled }) => levelled)) return false;
   if (pairs.flatMap(spansIn).some(({ pointing }) => pointing.target === name && codeOf(pointing) !== '')) return false;
@@ -38,7 +36,7 @@ function isTurningPoint(name: string, pairs: readonly Pair[]): boolean {
 function runsOf(pairs: readonly Pair[], isMark: (name: string) => boolean): Leg[][] {
   const at = new Map<string, Pair[]>();
   for (const pair of pairs) {
-    for (const name of [pair.from, pair.to]) (at.get(name) ?? at.set(name, []).get(name))?.push(pair);
+    for (const name of [pair.from, pair.to]) addTo(at, name, pair);
   }
   const taken = new Set<Pair>();
   const extend = (legs: Leg[]): Leg[] => {
