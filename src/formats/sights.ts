@@ -1,8 +1,5 @@
 import { normalAngle, TURN } from '../geometry/angle.js';
-import type { Sight } from '../model/field-book.js';
-
-/** A target height from here up is no height but a mark that the shot has none. */
-const NO_HEIGHT = 20;
+import { NO_HEIGHT, type Sight } from '../model/field-book.js';
 
 /** A set-up has one instrument height. Lowering the target by what the instrument was later raised has the same effect. */
 export function targetHeightAfterRaising(ht: number | undefined, raised: number): number | undefined {

@@ -60,7 +60,7 @@ export async function runJob(job: Job, folder: string, options: RunOptions, log:
   if (drawings) {
     const { drawingOutputs } = await import('./outputs/drawings.js');
     outputs.push(
-      { name: 'points.dat', content: () => pointsDat(computed.points) },
+      { name: 'points.dat', content: () => pointsDat(computed.points, log.notices) },
       ...drawingOutputs(job, drawings, log),
     );
   }

@@ -43,7 +43,7 @@ export async function readPoints(
   options: ReadOptions = {},
 ): Promise<{ points: Point[]; warnings: string[] }> {
   const log = newLog();
-  const { points } = await readFiles([files].flat(), options, log);
+  const { points } = await readFiles([files].flat(), { ...options, pointsOnly: true }, log);
   const plain = (_: unknown, at: number): Point => {
     const { name, north, east, height, code } = pointAt(points, at);
     return { name, north, east, height, code };

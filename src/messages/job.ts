@@ -64,7 +64,7 @@ export const jobTexts = catalogue({
   },
   unstated: {
     en: 'The title block should state the coordinate system and the height datum. Set {keys} in the job file.',
-    zh: '图签中应注明坐标系统和高程基准。请在作业文件中设置 {keys}。',
+    zh: '图签中应注明坐标系统和高程基准。请在任务文件中设置 {keys}。',
   },
   noGraphs: {
     en: 'No profile or cross-sections are drawn: there is no surveyed ground along a centreline.',

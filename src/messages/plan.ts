@@ -98,6 +98,6 @@ export const planMessages = catalogue({
   },
   nothingToDraw: {
     en: 'There is no point with coordinates to draw a plan from. Check that the job names its observations or points.',
-    zh: '没有可用于绘制平面图的坐标点。请检查作业文件是否指定了观测数据或点文件。',
+    zh: '没有可用于绘制平面图的坐标点。请检查任务文件是否指定了观测数据或点文件。',
   },
 });

@@ -14,13 +14,16 @@ export interface ControlPoint extends Partial<Coordinates> {
   source: Source;
 }
 
+/** A target height from here up, in metres, is the crew's way of saying that the shot has no height. */
+export const NO_HEIGHT = 20;
+
 /**
  * One pointing as it was booked, in metres and radians. Faces and rounds are not meaned yet.
  * A value that was not observed is absent: an angle-only shot has no `slope`, never a zero.
  */
 export interface Sight {
   target: string;
-  /** Target height. 20 m or more means that the shot has no height. */
+  /** Target height. `NO_HEIGHT` or more means that the shot has no height. */
   ht?: number;
   /** Clockwise circle reading. */
   hz?: number;

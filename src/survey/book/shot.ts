@@ -1,5 +1,5 @@
 import { normalAngle, TURN } from '../../geometry/angle.js';
-import type { Sight } from '../../model/field-book.js';
+import { NO_HEIGHT, type Sight } from '../../model/field-book.js';
 
 /** One booked sight, turned to face 1 and to the horizontal. */
 export interface Shot {
@@ -11,9 +11,6 @@ export interface Shot {
   zenith?: number;
   distance?: number;
 }
-
-/** A target height from here up is the crew's way of saying "no height". */
-const NO_HEIGHT = 20;
 
 export function hasHeight({ ht }: Sight): boolean {
   return ht === undefined || ht < NO_HEIGHT;
