@@ -1,24 +1,65 @@
 // Joins the compiled command into a few files in dist/bin, since Node takes longer to open several hundred small
-// modules than a small job takes to run. Packages stay outside, but for zod, which alone is a hundred of them.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+// modules than a small job takes to run.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'rolldown';
+import { Visitor } from 'rolldown/utils';
 import { READY_FILE, readyText } from '../dist/job/ready-template.js';
 import { loadTemplate } from '../dist/job/template-files.js';
 
-const zodLicence = readFileSync('node_modules/zod/LICENSE', 'utf8');
+/** These read files of their own, or are large and seldom needed. */
+const LEFT_OUTSIDE = /^(pdfkit|iconv-lite|dxf-parser|fast-xml-parser|(read|write)-excel-file)(\/|$)/;
+
+/** yargs finds its translations from the place of this module, which must stay that of the installed package. */
+const yargsAtHome = {
+  name: 'yargs-at-home',
+  transform: {
+    filter: { id: /yargs.lib.platform-shims.esm\.mjs$/ },
+    handler(code) {
+      const home =
+        "join(createRequire(import.meta.url).resolve('yargs/package.json'), '../lib/platform-shims/esm.mjs')";
+      return code.replace('fileURLToPath(import.meta.url)', home);
+    },
+  },
+};
+
+/**
+ * Node 20 gives each `{ ...a, b }` a hidden class of its own, which makes it five times as slow to build and slows
+ * all that reads it. Spreading nothing first means the same, and avoids that.
+ */
+const quickSpreads = {
+  name: 'quick-spreads',
+  transform: {
+    filter: { id: { exclude: /node_modules/ }, code: '...' },
+    handler(code) {
+      const starts = [0];
+      new Visitor({
+        ObjectExpression({ properties: [first, second] }) {
+          if (first?.type === 'SpreadElement' && second) starts.push(first.start);
+        },
+      }).visit(this.parse(code));
+      return starts.map((start, at) => code.slice(start, starts[at + 1])).join('...null, ');
+    },
+  },
+};
+
+function licencesOf({ moduleIds }) {
+  const folders = moduleIds.flatMap((id) => /^.*node_modules.((?:@[^\\/]+.)?[^\\/]+)/.exec(id)?.[0] ?? []);
+  const notices = [...new Set(folders)].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `/*! Includes ${name}.\n${file ? readFileSync(join(folder, file), 'utf8') : license}\n*/`;
+  });
+  return notices.join('\n');
+}
 
 await build({
   input: { stripmap: 'dist/cli/main.js' },
   platform: 'node',
-  external: (name) => !isAbsolute(name) && !/^(\.|zod$|@oxc-project\/runtime)/.test(name),
-  output: {
-    // As deep as the compiled modules, so that their paths to templates/ and samples/ still hold.
-    dir: 'dist/bin',
-    cleanDir: true,
-    footer: ({ moduleIds }) =>
-      moduleIds.some((id) => /node_modules.zod/.test(id)) ? `/*! Includes zod.\n${zodLicence}*/` : '',
-  },
+  external: LEFT_OUTSIDE,
+  plugins: [yargsAtHome, quickSpreads],
+  // As deep as the compiled modules, so that their paths to templates/ and samples/ still hold.
+  output: { dir: 'dist/bin', cleanDir: true, postFooter: licencesOf },
 });
 
 writeFileSync(READY_FILE, readyText(loadTemplate()));

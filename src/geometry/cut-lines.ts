@@ -57,8 +57,15 @@ export class Cover {
     for (const [at, ring] of this.rings.entries()) {
       this.index.rings.add(...boundsOf(ring));
       for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
-        this.edges.set([ring[from], ring[from + 1], ring[to], ring[to + 1]], 4 * edge);
-        this.index.edges.add(...boundsOf(this.edges, 2 * edge, 2 * edge + 2));
+        const x0 = ring[from];
+        const y0 = ring[from + 1];
+        const x1 = ring[to];
+        const y1 = ring[to + 1];
+        this.edges[4 * edge] = x0;
+        this.edges[4 * edge + 1] = y0;
+        this.edges[4 * edge + 2] = x1;
+        this.edges[4 * edge + 3] = y1;
+        this.index.edges.add(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
         this.ringOfEdge[edge++] = at;
       }
     }

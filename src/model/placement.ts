@@ -40,12 +40,15 @@ export function placeVertices(xy: ArrayLike<number>, placement: Placement): Floa
 }
 
 function placeLettering<Placed extends Lettering>(lettering: Placed, placement: Placement): Placed {
-  return {
-    ...lettering,
-    ...placePoint(lettering, placement),
-    height: lettering.height * (placement.scale ?? 1),
-    rotation: (lettering.rotation ?? 0) + (placement.rotation ?? 0),
-  };
+  const placed = placedCopy(lettering, placement);
+  placed.height *= placement.scale ?? 1;
+  placed.rotation = (lettering.rotation ?? 0) + (placement.rotation ?? 0);
+  return placed;
+}
+
+/** Every entity of every sheet comes this way, and `Object.assign` is twice as fast as a spread. */
+function placedCopy<Placed extends XY>(item: Placed, placement: Placement): Placed {
+  return Object.assign({}, item, placePoint(item, placement));
 }
 
 /** A moved copy. Heights above the datum (`z`, `elevation`) and line weights stay as they are. */
@@ -53,32 +56,31 @@ export function placeEntity(entity: Entity, placement: Placement): Entity {
   const { rotation = 0, scale = 1 } = placement;
   switch (entity.type) {
     case 'line':
-      return { ...entity, from: placePoint(entity.from, placement), to: placePoint(entity.to, placement) };
+      return Object.assign({}, entity, {
+        from: placePoint(entity.from, placement),
+        to: placePoint(entity.to, placement),
+      });
     case 'polyline':
     case 'fill':
-      return { ...entity, xy: placeVertices(entity.xy, placement) };
+      return Object.assign({}, entity, { xy: placeVertices(entity.xy, placement) });
     case 'point':
-      return { ...entity, ...placePoint(entity, placement) };
+      return placedCopy(entity, placement);
     case 'circle':
-      return { ...entity, ...placePoint(entity, placement), radius: entity.radius * scale };
+      return Object.assign(placedCopy(entity, placement), { radius: entity.radius * scale });
     case 'arc':
-      return {
-        ...entity,
-        ...placePoint(entity, placement),
+      return Object.assign(placedCopy(entity, placement), {
         radius: entity.radius * scale,
         start: entity.start + rotation,
         end: entity.end + rotation,
-      };
+      });
     case 'text':
       return placeLettering(entity, placement);
     case 'insert':
-      return {
-        ...entity,
-        ...placePoint(entity, placement),
+      return Object.assign(placedCopy(entity, placement), {
         scale: (entity.scale ?? 1) * scale,
         rotation: (entity.rotation ?? 0) + rotation,
         attributes: entity.attributes?.map((attribute) => placeLettering(attribute, placement)),
-      };
+      });
   }
 }
 

@@ -122,7 +122,11 @@ function territory({ first, end, fit }: Fitted, { sites, slices, index }: Corrid
     .map((at) => sites[at])
     .filter(({ slice }) => drawn[slice] && (slice < first || slice >= end));
   const own = slices.slice(first, end).flatMap((slice) => slice.sites);
-  const cells = own.map((site) => rivals.reduce((ring: Ring, rival) => nearerPart(ring, site, rival), inner));
+  const cells = own.map((site, at) => {
+    // Cells that overlap only their next neighbours cover the same ground, and are far quicker to join.
+    const others = [own[at - 2], own[at + 2], ...rivals].filter((other) => other !== undefined);
+    return others.reduce((ring: Ring, other) => nearerPart(ring, site, other), inner);
+  });
   return straightened(joined(cells.filter((cell) => cell.length > 2)), STRAIGHT_ENOUGH)[0] ?? inner;
 }
 
