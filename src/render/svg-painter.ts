@@ -1,16 +1,13 @@
 import { DEGREE } from '../geometry/angle.js';
 import { pointOnCircle, type Sweep } from '../model/arcs.js';
 import { baselineDrop } from '../model/lettering.js';
+import { escapeMarkup } from '../model/markup.js';
 import { placePoint } from '../model/placement.js';
 import type { Layer, Lettering, XY } from '../model/scene.js';
 import type { Ink } from './ink.js';
 import { CAPITAL_HEIGHT, dots, type Painter } from './walk.js';
 
 const ANCHORS = { left: '', centre: ' text-anchor="middle"', right: ' text-anchor="end"' };
-
-export function escapeXml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 /** All that is drawn in one ink. */
 interface Marks {
@@ -34,7 +31,7 @@ function placed({ x, y }: XY, rotation: number = 0, widthFactor: number = 1): st
 }
 
 function markup(ink: Ink, { strokes, solids, symbols }: Marks): string {
-  const colour = escapeXml(ink.colour);
+  const colour = escapeMarkup(ink.colour);
   const dashes = ink.dashes.length > 0 ? ` stroke-dasharray="${ink.dashes.map(dots).join(' ')}"` : '';
   const pen = `stroke="${colour}" stroke-width="${dots(ink.weight)}"${dashes}`;
   return [
@@ -103,7 +100,7 @@ export class SvgPainter implements Painter {
     const { text, height, rotation, widthFactor, align = 'left' } = lettering;
     const foot = placePoint({ x: 0, y: -baselineDrop(lettering) }, { to: lettering, rotation });
     const size = `font-size="${dots(height / CAPITAL_HEIGHT)}"`;
-    const element = `<text ${placed(foot, rotation, widthFactor)} ${size}${ANCHORS[align]}>${escapeXml(text)}</text>`;
+    const element = `<text ${placed(foot, rotation, widthFactor)} ${size}${ANCHORS[align]}>${escapeMarkup(text)}</text>`;
     this.marksOf(ink).solids.push(element);
   }
 

@@ -1,7 +1,8 @@
 import { isEmptyBox, sceneExtents, widenedBox } from '../model/extents.js';
 import { printable } from '../model/lettering.js';
+import { escapeMarkup } from '../model/markup.js';
 import type { Box, Layer, Scene } from '../model/scene.js';
-import { escapeXml, SvgPainter } from './svg-painter.js';
+import { SvgPainter } from './svg-painter.js';
 import { DOTS_PER_MM, dots, type WalkOptions, walkScene } from './walk.js';
 
 export interface SvgOptions extends Pick<WalkOptions, 'colour' | 'allLayers'> {
@@ -22,7 +23,7 @@ function wholeScene(scene: Scene): Box {
 
 function layerGroup([layer, content]: [Layer, string]): string {
   const hidden = layer.visible ? '' : ' display="none"';
-  return `<g data-layer="${escapeXml(printable(layer.name))}"${hidden}>${content}</g>`;
+  return `<g data-layer="${escapeMarkup(printable(layer.name))}"${hidden}>${content}</g>`;
 }
 
 /**
@@ -31,7 +32,7 @@ function layerGroup([layer, content]: [Layer, string]): string {
  */
 export function writeSvg(scene: Scene, options: SvgOptions = {}): string {
   const { box = scene.view ?? wholeScene(scene), idPrefix = 's', colour, allLayers } = options;
-  const painter = new SvgPainter(escapeXml(idPrefix));
+  const painter = new SvgPainter(escapeMarkup(idPrefix));
   walkScene(scene, painter, { colour, allLayers, origin: { x: box.minX, y: box.maxY } });
   const width = dots((box.maxX - box.minX) / scene.unitsPerMm);
   const height = dots((box.maxY - box.minY) / scene.unitsPerMm);

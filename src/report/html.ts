@@ -1,3 +1,5 @@
+import { escapeMarkup } from '../model/markup.js';
+
 /** Markup that is safe to write out. Only `html` and `trusted` make it, so users' text cannot pass for it. */
 export class Html {
   constructor(private readonly markup: string) {}
@@ -10,15 +12,12 @@ export class Html {
 /** What a template may hold. `false` and `undefined` write nothing, so `condition && html`…`` works. */
 export type Content = Html | string | number | false | undefined | readonly Content[];
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
-
 /** The same escaping as plain text, for a loop so long that a template for each value would show. */
 export function markupOf(content: Content): string {
   if (content === false || content === undefined) return '';
   if (content instanceof Html) return content.toString();
   if (typeof content === 'object') return content.map(markupOf).join('');
-  const text = String(content);
-  return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]) : text;
+  return escapeMarkup(String(content));
 }
 
 /** A template tag for HTML and inline SVG that escapes every value, in text and in quoted attributes alike. */

@@ -1,5 +1,6 @@
 import { fixed } from '../../geometry/number-text.js';
 import type { GivenSurface } from '../../model/field-data.js';
+import { escapeMarkup } from '../../model/markup.js';
 import type { PointList } from '../../model/points.js';
 import { inPieces } from './lines.js';
 
@@ -13,7 +14,7 @@ const HEAD = `<?xml version="1.0" encoding="UTF-8"?>
 /** XML cannot hold most control characters at all. */
 function attribute(text: string): string {
   const legal = text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
-  return legal.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeMarkup(legal);
 }
 
 function coordinates({ north, east, height }: PointList, at: number): string {
