@@ -143,8 +143,9 @@ describe('chainage', () => {
   });
 });
 
+const line = (closed, ...places) => ({ closed, vertices: places.map(([north, east]) => ({ north, east })) });
+
 it('finds where lines cross the centreline, on straights and curves', () => {
-  const line = (closed, ...places) => ({ closed, vertices: places.map(([north, east]) => ({ north, east })) });
   const lines = [
     line(false, [100, 100], [200, 0]),
     line(true, [20, -5], [30, -5], [30, 5], [20, 5]),
@@ -152,4 +153,23 @@ it('finds where lines cross the centreline, on straights and curves', () => {
   ];
   const found = findCrossings(through(corner(100)), lines).map(({ along }) => along);
   expect(found).toEqual([20, 30, 100 + 25 * Math.PI].map((along) => expect.closeTo(along, 2)));
+});
+
+it.each([
+  ['crosses at a vertex of its own', '50 -5, 60 0, 50 5', [60]],
+  ["crosses at the centreline's corner", '190 10, 210 -10', [200]],
+  ['crosses where both have a vertex', '190 10, 200 0, 210 -5', [200]],
+  ['crosses at the start', '0 -5, 0 5', [0]],
+  ['crosses at the end', '195 200, 205 200', [400]],
+  ['ends on it', '60 5, 60 0', [60]],
+  ['touches it from the right', '50 5, 60 0, 70 5', []],
+  ['touches it from the left', '50 -5, 60 0, 70 -5', []],
+  ['grazes its corner', '190 -10, 210 10', []],
+  ['runs along it', '10 0, 50 0, 90 0', []],
+])('a line that %s meets the centreline alike in both directions', (_, text, alongs) => {
+  const places = text.split(', ').map((place) => place.split(' ').map(Number));
+  for (const way of [places, places.toReversed()]) {
+    const found = findCrossings(through(corner()), [line(false, ...way)]).map(({ along }) => along);
+    expect(found).toEqual(alongs.map((along) => expect.closeTo(along, 6)));
+  }
 });
