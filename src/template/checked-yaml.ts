@@ -1,4 +1,4 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type { z } from 'zod';
 import { InputError, type Source } from '../messages/notice.js';
 import { SETTINGS } from '../messages/settings.js';
@@ -25,10 +25,15 @@ function keepKeysAsTyped(document: Document): void {
   });
 }
 
-function keepNumbersAsTyped(document: Document): void {
+/** The same goes for the values under these keys, in any file. */
+const CODE_KEYS = ['codes', 'commands', 'cassCode'];
+
+function keepNumbersAsTyped(document: Document, everywhere?: boolean): void {
+  const holdsCodes = (node: unknown): boolean => isPair(node) && CODE_KEYS.includes(String(node.key));
   visit(document, {
-    Scalar(_, node) {
-      if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
+    Scalar(_, node, path) {
+      if (typeof node.value !== 'number' || String(node.value) === node.source) return;
+      if (everywhere || path.some(holdsCodes)) node.value = node.source;
     },
   });
 }
@@ -74,7 +79,7 @@ export function parseYaml(file: string, text: string, { keepSpelling }: { keepSp
     throw new InputError(problem, { file, line: lineCounter.linePos(error.pos[0]).line });
   }
   keepKeysAsTyped(document);
-  if (keepSpelling) keepNumbersAsTyped(document);
+  keepNumbersAsTyped(document, keepSpelling);
   const data = plainData(document, file);
   if (!isGroup(data)) throw new InputError(SETTINGS.notSettings(), { file, line: 1 });
   const find: YamlFile['find'] = (path) => {

@@ -65,12 +65,13 @@ export function buildTemplate(files: readonly YamlFile[]): Template {
   checkReferences(data, files);
   const { layers, pens } = layersAndPens(data, files);
   const features = Object.entries(data.features).map(([id, feature]): [string, Feature] => {
-    const own = { weight: feature.weight, linetype: feature.linetype };
-    const cassCode = data.cassCodes ? feature.cassCode : undefined;
+    const { layer, colour, weight, linetype } = pens[feature.layer];
     const pen = definedOnly({
-      ...pens[feature.layer],
-      ...definedOnly({ ...own, layer: pens[feature.layer].layer }),
-      cassCode,
+      layer,
+      colour,
+      weight: feature.weight ?? weight,
+      linetype: feature.linetype ?? linetype,
+      cassCode: data.cassCodes ? feature.cassCode : undefined,
     });
     return [id, { ...feature, id, pen }];
   });

@@ -40,6 +40,18 @@ describe('the built-in templates', () => {
 });
 
 describe("an office's template", () => {
+  it('keeps codes that look like numbers as they are typed', () => {
+    const { codes, commands, features } = office({
+      'office.yaml': `
+commands: {close: [09]}
+features:
+  tap: {name: Tap, kind: point, layer: pipes, weight: 0.50, cassCode: 012300, codes: [007, 31.70]}`,
+    });
+    expect(['007', '31.70', '7', '31.7'].map((code) => codes.get(code))).toEqual(['tap', 'tap', undefined, undefined]);
+    expect(commands.close).toEqual(['09']);
+    expect(features.get('tap').pen).toMatchObject({ weight: 0.5, cassCode: '012300' });
+  });
+
   it('changes only what it names, and may take a code for a feature of its own', () => {
     const template = office({
       'office.yaml': `
