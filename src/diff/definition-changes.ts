@@ -2,6 +2,7 @@ import { tableEntry } from '../dxf/read/drawing.js';
 import type { Change } from './change.js';
 import { describeEdit, type Finding, type Sides } from './findings.js';
 import { byText, type Contents, type Item } from './item.js';
+import { definitionKey } from './normalise/context.js';
 import type { Definition } from './normalise/definitions.js';
 import type { NormalDrawing } from './normalise/drawing.js';
 
@@ -20,7 +21,7 @@ function insertsOf(name: string, { spaces, definitions }: NormalDrawing): Item[]
   const shows = (item: Item): boolean => {
     const { block } = item.facts;
     if (block === undefined || block === name) return block === name;
-    const contents = item.contents ?? definitions.get(`BLOCK ${String(block).toUpperCase()}`)?.item.contents;
+    const contents = item.contents ?? definitions.get(definitionKey('BLOCK', String(block)))?.item.contents;
     if (contents && !known.has(contents)) known.set(contents, contents.items.some(shows));
     return contents !== undefined && known.get(contents) === true;
   };
@@ -108,7 +109,7 @@ export function foldCauses(
     if (!groups.has(key)) groups.set(key, { change, effects: [] });
     groups.get(key)?.effects.push(finding);
   }
-  const keyOf = (type: string, name: unknown): string => `${type} ${String(name).toUpperCase()}`;
+  const keyOf = (type: string, name: unknown): string => definitionKey(type, String(name));
   const shared = [...groups.values()].filter(({ change, effects }) =>
     change.parts ? effects.length === old.uses.get(keyOf('BLOCK', change.before?.name))?.count : effects.length > 1,
   );

@@ -91,7 +91,7 @@ function moveOf(a: Item, b: Item, shift: Point3): Edit {
 }
 
 /** The changes inside a block. */
-export function partsOf(a: Contents | undefined, b: Contents | undefined, sides: Sides): Change[] {
+function partsOf(a: Contents | undefined, b: Contents | undefined, sides: Sides): Change[] {
   const outcome = matchItems(a?.items ?? [], b?.items ?? [], sides.matcher);
   return findingsOf(outcome, undefined, sides).map(({ change }) => change);
 }

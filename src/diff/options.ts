@@ -25,12 +25,12 @@ export const DEFAULT_TOLERANCE = 0.0005;
 const DAY = '(?:0?[1-9]|[12]\\d|3[01])';
 const MONTH = '(?:0?[1-9]|1[0-2])';
 const YEAR = '(?:19|20)\\d\\d';
-const MONTH_NAME = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\\.?';
+const MONTHS = 'January February March April May June July August September Sept October November December'.split(' ');
+const MONTH_NAME = `(?<![a-z])(?:${MONTHS.flatMap((name) => [name, name.slice(0, 3)]).join('|')})\\.?`;
 const TIME = '(?:[01]?\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d)?';
 /** A time counts only after a date, and a year with its month only in words: 1:50 is a scale, 2024.05 a height. */
 const DATES = [
-  `${YEAR}[-/.]${MONTH}[-/.]${DAY}`,
-  `${DAY}[-/.]${DAY}[-/.]${YEAR}`,
+  ...['-', '/', '\\.'].flatMap((mark) => [[YEAR, MONTH, DAY].join(mark), [DAY, DAY, YEAR].join(mark)]),
   `${YEAR} ?年 ?${MONTH} ?月(?: ?${DAY} ?日)?`,
   `(?:${DAY}[- ])?${MONTH_NAME}[- ](?:${DAY},? )?${YEAR}`,
 ];

@@ -1,4 +1,4 @@
-import { type Path, verticesOf } from '../dxf/read/paths.js';
+import { flattened, type Path, piecesOf, verticesOf } from '../dxf/read/paths.js';
 import { emptyBox } from '../model/extents.js';
 import type { Box } from '../model/scene.js';
 import { includeXyz } from './boxes.js';
@@ -10,7 +10,7 @@ import { asRing, samePath } from './match/outlines.js';
 import { elevationOf, outlineState, pointsValue } from './state.js';
 
 /** How one line became another. */
-export interface OutlineEdit {
+interface OutlineEdit {
   before: State;
   after: State;
   movement: number;
@@ -21,16 +21,30 @@ export interface OutlineEdit {
 /** A line with no more vertices than this is shown whole. */
 const SHORT = 4;
 
+function treeOf(points: number[][], tolerance: number): NearTree {
+  return new NearTree(points, new Array(3).fill(tolerance + 1e-6));
+}
+
 /** The vertices of `path` that `other` lacks. */
 function strays(path: Path, other: Path, tolerance: number): number[] {
   const gauge = { tolerance, shift: NO_SHIFT };
-  const tree = new NearTree(
-    verticesOf(other),
-    [0, 1, 2].map(() => tolerance + 1e-6),
-  );
+  const tree = treeOf(verticesOf(other), tolerance);
   return verticesOf(path)
     .filter((vertex) => !tree.visit(vertex, (id) => isNear(vertex, 0, other.xyz, 3 * id, gauge)))
     .flat();
+}
+
+/** The box round the straights and arcs that only one of two lines has. */
+function differingStretch(a: Path, b: Path, reversible: boolean, tolerance: number): Box {
+  const gauge = { tolerance, shift: NO_SHIFT };
+  const middle = ({ xyz }: Path): number[] => [0, 1, 2].map((axis) => (xyz[axis] + xyz[axis + 3]) / 2);
+  const lacking = (pieces: Path[], others: Path[]): Path[] => {
+    const tree = treeOf(others.map(middle), tolerance);
+    return pieces.filter((piece) => !tree.visit(middle(piece), (id) => samePath(piece, others[id], reversible, gauge)));
+  };
+  const [olds, news] = [piecesOf(a), piecesOf(b)];
+  const pieces = lacking(olds, news).concat(lacking(news, olds));
+  return pieces.reduce((box, piece) => includeXyz(box, flattened(piece).xyz), emptyBox());
 }
 
 function distanceToPiece(point: readonly number[], xyz: number[], from: number, to: number): number {
@@ -111,6 +125,6 @@ export function outlineEdit(name: string, old: Outline, now: Outline, tolerance:
     edit.before[name] = pointsValue(moved && isLong ? gone : a.xyz);
     edit.after[name] = pointsValue(moved && isLong ? come : b.xyz);
   }
-  if (moved && isLong) edit.box = includeXyz(includeXyz(emptyBox(), gone), come);
+  if (moved && isLong) edit.box = differingStretch(a, b, old.reversible || now.reversible, tolerance);
   return edit;
 }

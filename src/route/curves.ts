@@ -8,7 +8,7 @@ export interface PlacedElement extends CentrelineElement {
   along: number;
 }
 
-export interface MainPoint {
+interface MainPoint {
   kind: MainPointKind;
   along: number;
 }

@@ -4,7 +4,7 @@ import { cutLine, heightAt, type Tin } from '../terrain/tin.js';
 import { type Alignment, chainageAt, chordPoints, offsetFrom, positionAt } from './alignment.js';
 import { SAME_PLACE, type SectionStake } from './stakes.js';
 
-export interface SectionWidths {
+interface SectionWidths {
   /** Metres from the centreline. Default 20. */
   left?: number;
   right?: number;

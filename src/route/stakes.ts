@@ -5,7 +5,7 @@ import type { StakeKind } from '../model/ground-lines.js';
 import { LIMITS } from '../model/limits.js';
 import { type Alignment, alongOf, chainageAt, roundStakes, type Stake } from './alignment.js';
 
-export interface StakeOptions {
+interface StakeOptions {
   /** Metres between sections. Default 20. */
   interval?: number;
   /** False leaves out the main points of curves. */

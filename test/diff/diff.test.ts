@@ -79,6 +79,78 @@ describe('one edit is one change', () => {
   });
 });
 
+describe('a change that shows is not hidden', () => {
+  const LEADER = 'LEADER 73=0 10=0 20=0 10=5 20=5';
+  const ARC_DIMENSION = 'ARC_DIMENSION 10=1 20=1 70=37 71=5 100=AcDbArcDimension 13=4 23=0 14=0 24=4';
+  const ANGLE = 'DIMENSION 70=5 10=3 20=3';
+  const columns = (rest) => `MTEXT 40=1 1=a 101=Embedded Object 71=2 ${rest}`;
+  const attribute = (pen) => `INSERT 2=B 370=100 66=1; ATTRIB 2=H 40=1 1=a${pen}; SEQEND`;
+  const array = (rest) => dxf(`INSERT 2=B 70=1000 ${rest}`, { blocks: block('B', 'CIRCLE 40=0.1') });
+  const filled = (mode) => dxf(`${RING} 43=0.5`, { header: `9=$FILLMODE 70=${mode}` });
+  const dashed = (mode) =>
+    dxf(`${LINE} 6=DASH; VIEWPORT 67=1 69=2 40=9 41=9 45=90`, {
+      header: `9=$PSLTSCALE 70=${mode}`,
+      linetypes: 'LTYPE 2=DASH 49=1 49=-1',
+    });
+  it.each([
+    ['a leader loses its hook', `${LEADER} 75=1`, `${LEADER} 75=0`],
+    ["the line under a leader's text grows", `${LEADER} 41=8`, `${LEADER} 41=20`],
+    ['a line on Defpoints vanishes', `${LINE} 8=Defpoints`, `${LINE} 8=Defpoints 60=1`],
+    ['an arc dimension gains a leader', `${ARC_DIMENSION} 70=0 71=0`, `${ARC_DIMENSION} 70=0 71=1`],
+    ['an arc dimension becomes partial', `${ARC_DIMENSION} 70=0 71=0`, `${ARC_DIMENSION} 70=1 71=0`],
+    [
+      'an angle gets another corner, and one point is the origin',
+      `${ANGLE} 13=4 23=0 14=0 24=4 15=0 25=0`,
+      `${ANGLE} 13=0 23=0 14=4 24=0 15=0 25=4`,
+    ],
+    ['uncounted columns widen', columns('72=0 44=20 45=2'), columns('72=0 44=30 45=2')],
+    ['columns break elsewhere', columns('72=2 44=20 46=10 46=0'), columns('72=2 44=20 46=30 46=0')],
+    ["an attribute takes its insert's lineweight", attribute(''), attribute(' 370=-2')],
+    ['the end of an array swings 1.7 m', array('44=1'), array('44=1 50=0.1')],
+    ['the end of an array slides 0.4 m', array('44=1'), array('44=1.0004')],
+    ['a wide polyline is no longer filled', filled(1), filled(0)],
+    ['dashes in a viewport change their scale', dashed(1), dashed(0)],
+  ])('when %s', (_, before, after) => {
+    expect(changes(before, after)).toHaveLength(1);
+  });
+
+  it.each([
+    ['Marker 1998', 'Marker 1999'],
+    ['Junction 2001', 'Junction 2002'],
+    ['grammar 2001', 'grammar 2002'],
+    ['12.5-2000', '12.6-2000'],
+    ['1985.5-12', '1986.5-12'],
+  ])('when dates are ignored and %s becomes %s', (before, after) => {
+    expect(changes(`TEXT 1=${before}`, `TEXT 1=${after}`, { ignoreDates: true })).toHaveLength(1);
+  });
+
+  describe('by a window', () => {
+    const window = { minX: 14, minY: -1, maxX: 16, maxY: 9 };
+    const fence = (head, y) => `LWPOLYLINE ${head} ${y.map((each, at) => `10=${10 * at} 20=${each}`).join(' ')}`;
+    const straight = fence('70=0', [0, 0, 0, 0, 0, 0]);
+
+    it('that a piece crosses on its way to a moved vertex', () => {
+      expect(changes(straight, fence('70=0', [0, 0, 8, 0, 0, 0]), { window })).toMatchObject([
+        { box: { minX: 10, minY: 0, maxX: 30, maxY: 8 } },
+      ]);
+    });
+
+    it('in which a line widens, while a vertex moves elsewhere', () => {
+      const moved = [0, 0, 0, 0, 0, 8];
+      expect(changes(straight, fence('43=1', moved), { window })).toHaveLength(1);
+      expect(changes(straight, fence('70=0', moved), { window })).toEqual([]);
+    });
+  });
+});
+
+it.each(['2024-03-01', '2024.3.1 14:05', '1/3/2024', '1 Mar 2024', 'Sept. 3, 2024', '1-MARCH-2024', '2024年3月1日'])(
+  'takes %s for a date',
+  (date) => {
+    const later = date.replace('2024', '2025');
+    expect(changes(`TEXT 1=Drawn ${date}`, `TEXT 1=Drawn ${later}`, { ignoreDates: true })).toEqual([]);
+  },
+);
+
 describe('the tolerance', () => {
   it('is a true distance at eight-digit coordinates', () => {
     const unit = fc.double({ min: 0, max: 1, noNaN: true });

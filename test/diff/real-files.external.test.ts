@@ -37,7 +37,7 @@ it('says how the two Leader files differ', () => {
   const { changes } = diffDrawings(load('libredwg_2000_Leader.dxf'), load('libredwg_2018_Leader.dxf'));
   expect(changes.map(({ type, fields }) => `${type} ${fields}`)).toEqual([
     ...Array(5).fill('IMAGE transparency'),
-    'LEADER layer,transparency,DIMSCALE',
+    'LEADER layer,transparency,textWidth,DIMSCALE',
   ]);
 });
 

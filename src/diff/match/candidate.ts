@@ -7,7 +7,7 @@ import { LARGEST_TURN } from './measures.js';
  * A few numbers by which to look an item up: the middle of its points (x, y, z), their half width and half depth,
  * its size, its turn, and a fingerprint. Items that draw the same have each within `signatureLimit` of the other's.
  */
-export type Signature = [
+type Signature = [
   x: number,
   y: number,
   z: number,

@@ -45,9 +45,9 @@ export class Matcher {
     return this.sameContents(a.contents, b.contents);
   }
 
-  /** The names of the properties that differ, once `a` has been moved by `shift`. */
-  differences(a: Item, b: Item, shift: Point3 = NO_SHIFT): string[] {
-    const gauge = { tolerance: this.tolerance, shift };
+  /** The names of the properties that differ. */
+  differences(a: Item, b: Item): string[] {
+    const gauge = { tolerance: this.tolerance, shift: NO_SHIFT };
     const names = Object.keys({ ...a.facts, ...b.facts }).filter((name) => a.facts[name] !== b.facts[name]);
     const derived: string[] = [];
     for (const [name, measure] of Object.entries({ ...a.measures, ...b.measures })) {

@@ -1,6 +1,6 @@
 import { paragraphText } from '../../dxf/read/escapes.js';
 import { groupValue, numberOf, pointsOf, splitAt } from '../../dxf/read/groups.js';
-import { styleOverrides } from '../../dxf/read/picture/annotation.js';
+import { multileaderParts, styleOverrides } from '../../dxf/read/picture/annotation.js';
 import { paragraphOf } from '../../dxf/read/texts.js';
 import { placed } from '../../dxf/read/transform.js';
 import { readDimensionVariables } from './dimension-style.js';
@@ -10,6 +10,11 @@ import { readPlane } from './plane.js';
 /** Bits of a dimension's group 70. Where the entity's type gives its kind, programs number that as they like. */
 const KIND = 15;
 const OWN_BLOCK = 32;
+/** The definition points that each kind of dimension has besides the first, even where one is the origin. */
+const POINTS_OF_KIND = [[13, 14], [13, 14], [13, 14, 15, 16], [15], [15], [13, 14, 15], [13, 14]];
+const THREE_POINT_ANGLE = 5;
+/** A leader's group 73. */
+const TEXT_ANNOTATION = 0;
 
 function readDimensionStyle(fields: Fields): void {
   fields.fact('dimensionStyle', fields.context.use('DIMSTYLE', fields.name(3, 'Standard')));
@@ -19,9 +24,10 @@ function readDimensionStyle(fields: Fields): void {
 /** Its picture block and its measurement follow from what is read here. */
 export function readDimension(fields: Fields): void {
   const { system } = readPlane(fields);
+  const needed = POINTS_OF_KIND[fields.record.type === 'DIMENSION' ? fields.number(70) & KIND : THREE_POINT_ANGLE];
   const points = [10, 13, 14, 15, 16]
-    .map((code) => fields.point(code))
-    .filter((point, at) => at === 0 || point.some(Boolean));
+    .filter((code) => code === 10 || needed?.includes(code) || fields.point(code).some(Boolean))
+    .map((code) => fields.point(code));
   const middle = fields.point(11);
   fields.places('definitionPoints', points);
   if (middle.some(Boolean)) fields.places('textPosition', [placed(system, middle)]);
@@ -31,6 +37,10 @@ export function readDimension(fields: Fields): void {
   fields.ratio('lineSpacing', 41);
   fields.fact('attachment', fields.number(71) || 5, 5);
   fields.flag('exactSpacing', fields.number(72) === 2);
+  // An arc's dimension uses these two codes a second time.
+  const [, arc] = splitAt(fields.tags, (tag) => tag.value === 'AcDbArcDimension');
+  fields.flag('partial', numberOf(arc, 70));
+  fields.flag('leader', numberOf(arc, 71));
   fields.skip(1, 2, 42, 280);
   readDimensionStyle(fields);
 }
@@ -44,8 +54,13 @@ export function readLeader(fields: Fields): void {
   readPlane(fields);
   const direction = fields.point(211);
   fields.numbers('ratios', 'direction', direction.some(Boolean) ? [direction[0] - 1, direction[1], direction[2]] : []);
-  // What follows from the vertices, the colour to take from a block, and the annotation with its measured size.
-  fields.skip(75, 76, 77, 340, 40, 41);
+  const hooked = fields.number(75, 1) !== 0 && fields.number(73, 3) === TEXT_ANNOTATION;
+  fields.flag('hook', hooked);
+  // Where the text stands above the hook, the hook runs on for the text's width. ezdxf writes 1 for none.
+  if (hooked) fields.numbers('lengths', 'textWidth', [fields.number(41) || 1], 1);
+  fields.fact('blockColour', fields.number(77, 7), 7);
+  // The count of vertices, and the annotation with its measured size.
+  fields.skip(76, 340, 40, 41);
   readDimensionStyle(fields);
 }
 
@@ -59,12 +74,11 @@ export function readTolerance(fields: Fields): void {
 }
 
 export function readMultileader(fields: Fields): void {
-  const [context] = splitAt(fields.tags, (tag) => tag.code === 301);
-  const [content] = splitAt(context, (tag) => tag.code === 302);
-  fields.text(paragraphText(String(groupValue(content, 304) ?? '')));
+  const { context, content, text } = multileaderParts(fields.tags);
+  fields.text(text);
   fields.places('vertices', pointsOf(context, 10));
   fields.numbers('ratios', 'lineSpacing', [numberOf(content, 45, 1)], 1);
-  // Its version, and settings that the context repeats.
+  // Its version, how the editor aligns its text, and an attachment and a scale that the context repeats.
   fields.skip(304, 270, 45, 178, 179);
   // Groups that R2010 added, at their defaults: the attachment of text above and below, and a line's own colour.
   const isUsual = (code: number, ...usual: number[]): boolean =>

@@ -2,7 +2,6 @@ import { numberOf, type Point3, xdataOf } from '../../dxf/read/groups.js';
 import { hatchOf } from '../../dxf/read/hatch.js';
 import { flattened, type Path, pathThrough } from '../../dxf/read/paths.js';
 import { imageOutline } from '../../dxf/read/picture/marks.js';
-import { handleText } from '../../dxf/read/records.js';
 import { placed, scaled, sum } from '../../dxf/read/transform.js';
 import { DEGREE } from '../../geometry/angle.js';
 import { emptyBox } from '../../model/extents.js';
@@ -37,6 +36,7 @@ export function readHatch(fields: Fields): void {
   fields.skip(41, 43, 44, 45, 46, 49, 52, 53, 77);
   if (!numberOf(tail, 450)) fields.skip(...GRADIENT);
   if (solid) return;
+  fields.flag('empty', pattern.length === 0);
   fields.ratio('patternScale', 41);
   fields.angle('patternAngle', 52);
   fields.flag('crossed', fields.number(77));
@@ -91,7 +91,7 @@ export function readViewport(fields: Fields): void {
   const reach = (view(45) * Math.hypot(width, height)) / (2 * height) || undefined;
   const [cos, sin] = [Math.cos(view(51) * DEGREE), Math.sin(view(51) * DEGREE)];
   const frozen = [
-    ...tags.filter(({ code }) => code === 331 || code === 341).map(({ value }) => context.nameAt(handleText(value))),
+    ...tags.filter(({ code }) => code === 331 || code === 341).map(({ value }) => context.nameAt(value)),
     ...xdataOf(record, 'ACAD').flatMap(({ code, value }) => (code === 1003 ? [String(value)] : [])),
   ].filter((layer) => layer && !context.ignoresLayer(layer));
   fields.places('window', [

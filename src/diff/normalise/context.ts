@@ -1,7 +1,7 @@
 import { type Drawing, type DxfRecord, type Tag, tableEntry } from '../../dxf/read/drawing.js';
 import { unescaped } from '../../dxf/read/escapes.js';
-import { layerOf, nameOf, numbersOf } from '../../dxf/read/groups.js';
-import { handleText } from '../../dxf/read/records.js';
+import { handleText, layerOf, nameOf, numbersOf } from '../../dxf/read/groups.js';
+import { layerState } from '../../dxf/read/layers.js';
 import { wildcardTest } from '../../dxf/read/wildcards.js';
 import type { Contents } from '../item.js';
 import { DEFAULT_TOLERANCE, type DiffOptions, textMasks } from '../options.js';
@@ -27,6 +27,10 @@ export function firstSpellings(): Speller {
   };
 }
 
+export function definitionKey(type: string, name: string): string {
+  return `${type} ${name.toUpperCase()}`;
+}
+
 export function isAnonymous(block: string): boolean {
   return block.startsWith('*');
 }
@@ -41,9 +45,10 @@ function isSymmetric(tags: Tag[]): boolean {
 /** What is needed, and what is learnt, while the entities of one drawing are normalised. */
 export class Context {
   readonly tolerance: number;
-  /** By type and upper-case name. It grows as definitions refer to others. */
+  /** By `definitionKey`. It grows as definitions refer to others. */
   readonly uses: Map<string, Use> = new Map();
-  readonly types: Set<string> = new Set();
+  /** The types of entity that have been met, `wide` after a polyline with width, and `dashes` after such a linetype. */
+  readonly holds: Set<string> = new Set();
   readonly blocks: Map<string, Contents> = new Map();
   readonly ignoresLayer: (name: string) => boolean;
   readonly ignoresType: (name: string) => boolean;
@@ -78,7 +83,7 @@ export class Context {
     const known = this.asWritten.get(type) ?? new Map<string, Use>();
     let use = known.get(name);
     if (!use) {
-      const key = `${type} ${name.toUpperCase()}`;
+      const key = definitionKey(type, name);
       const record =
         type === 'BLOCK' ? this.drawing.blocks.get(name.toUpperCase())?.record : tableEntry(this.drawing, type, name);
       const spelling = this.spell(key, nameOf(record?.tags ?? [], 2, name));
@@ -112,11 +117,11 @@ export class Context {
   }
 
   /** Whether a line of this entity looks the same drawn from its other end. */
-  isReversible({ tags }: DxfRecord): boolean {
-    const [own, layer] = [nameOf(tags, 6, 'ByLayer'), nameOf(tags, 8, '0')];
+  isReversible(record: DxfRecord): boolean {
+    const [own, layer] = [nameOf(record.tags, 6, 'ByLayer'), layerOf(record)];
     const key = `${own}\n${layer}`;
     if (!this.symmetric.has(key)) {
-      const linetype = /^ByLayer$/i.test(own) ? nameOf(tableEntry(this.drawing, 'LAYER', layer)?.tags ?? [], 6) : own;
+      const linetype = /^ByLayer$/i.test(own) ? layerState(this.drawing, layer).linetype : own;
       this.symmetric.set(key, isSymmetric(tableEntry(this.drawing, 'LTYPE', linetype)?.tags ?? []));
     }
     return this.symmetric.get(key) === true;

@@ -1,7 +1,8 @@
 import type { DxfLayout, DxfRecord } from '../../dxf/read/drawing.js';
 import { nameOf, numberOf, splitAt, xdataOf } from '../../dxf/read/groups.js';
+import { layerState } from '../../dxf/read/layers.js';
 import type { Doubts, Item } from '../item.js';
-import { type Context, isAnonymous, type Use } from './context.js';
+import { type Context, definitionKey, isAnonymous, type Use } from './context.js';
 import { readDimensionStyle } from './dimension-style.js';
 import { contentsOf, emptyItem } from './entity.js';
 import { Fields } from './fields.js';
@@ -19,24 +20,24 @@ const EXTERNAL_BLOCK = 4;
 const FONT = { italic: 0x1000000, bold: 0x2000000 };
 
 function readLayer(fields: Fields, name: string): void {
-  const colour = fields.number(62, 7);
-  const weight = fields.number(370, -3);
+  const { colour, linetype, weight = -3, on, frozen, plots } = layerState(fields.context.drawing, name);
   const transparency = transparencyFact(numberOf(xdataOf(fields.record, 'ACCMTRANSPARENCY'), 1071));
   fields.item.layer = name;
-  fields.fact('colour', Math.abs(colour));
+  fields.fact('colour', colour);
   readTrueColour(fields);
-  fields.fact('linetype', fields.context.use('LTYPE', fields.name(6, 'Continuous')));
-  fields.fact('lineweight', lineweightFact(weight < 0 ? -3 : weight));
+  fields.fact('linetype', fields.context.use('LTYPE', linetype));
+  fields.fact('lineweight', lineweightFact(weight));
   fields.fact('transparency', transparency === 'ByLayer' ? '0%' : transparency);
-  fields.fact('on', colour < 0 ? 'no' : 'yes');
-  fields.fact('frozen', fields.number(70) & 1 ? 'yes' : 'no');
-  fields.fact('plots', fields.number(290, 1) && !/^Defpoints$/i.test(name) ? 'yes' : 'no');
+  fields.fact('on', on ? 'yes' : 'no');
+  fields.fact('frozen', frozen ? 'yes' : 'no');
+  fields.fact('plots', plots ? 'yes' : 'no');
   readNamed(fields, 'plotStyle', 390);
   readXdata(fields, fields.record);
 }
 
 function readLinetype(fields: Fields): Doubts {
   fields.list('ratios', 'dashes', 49, Number.NaN);
+  if (fields.has(49)) fields.context.holds.add('dashes');
   // Its name, flags and description, and figures that follow from the dashes.
   fields.skip(2, 70, 3, 72, 73, 40, 340);
   fields.rest();
@@ -103,29 +104,29 @@ function definitionOf(context: Context, use: Use): Definition | undefined {
   return { name, uses: 0, item, doubts: DOUBTING_READERS[type]?.(fields) };
 }
 
-/** Header variables that show in the drawing, with their defaults and what they act on. */
-const SETTINGS: [name: string, usual: number | undefined, on: string[]][] = [
-  ['$LTSCALE', 1, ['dashes']],
-  ['$PDMODE', 0, ['POINT']],
-  ['$PDSIZE', 0, ['POINT']],
-  ['$ATTMODE', 1, ['ATTRIB']],
-  ['$FILLMODE', 1, ['HATCH', 'SOLID', 'TRACE']],
-  ['$INSUNITS', undefined, []],
+/** Header variables that show in the drawing, with their defaults and a test for what they act on. */
+const SETTINGS: [name: string, usual: number, acts: (holds: (kind: string) => boolean, value: number) => boolean][] = [
+  ['$LTSCALE', 1, (holds) => holds('dashes')],
+  ['$PSLTSCALE', 1, (holds) => holds('dashes') && holds('VIEWPORT')],
+  ['$PDMODE', 0, (holds) => holds('POINT')],
+  ['$PDSIZE', 0, (holds) => holds('POINT')],
+  ['$ATTMODE', 1, (holds) => holds('ATTRIB')],
+  ['$FILLMODE', 1, (holds) => ['HATCH', 'SOLID', 'TRACE', 'wide'].some(holds)],
+  // Units count only between drawings that both state them.
+  ['$INSUNITS', 0, (_, value) => value > 0],
 ];
 
-function settingsOf(context: Context, dashed: boolean): [string, Definition][] {
-  return SETTINGS.flatMap(([name, usual, on]) => {
+function settingsOf(context: Context): [string, Definition][] {
+  return SETTINGS.flatMap(([name, usual, acts]) => {
     const value = Number(context.drawing.header.get(name) ?? usual);
-    // Units count only between drawings that both state them.
-    const shows =
-      on.length === 0 ? value > 0 : on.some((type) => (type === 'dashes' ? dashed : context.types.has(type)));
+    const shows = acts((kind) => context.holds.has(kind), value);
     const item = emptyItem(blankRecord('HEADER'));
     item.measures.value = { kind: 'ratios', values: [value], usual: Number.NaN };
-    return shows ? [[`HEADER ${name}`, { name, uses: 0, item }]] : [];
+    return shows ? [[definitionKey('HEADER', name), { name, uses: 0, item }]] : [];
   });
 }
 
-/** Every definition that the entities read so far use, directly or through another, by type and upper-case name. */
+/** Every definition that the entities read so far use, directly or through another, by `definitionKey`. */
 export function definitionsOf(context: Context): Map<string, Definition> {
   const used: [string, Definition][] = [];
   for (const [key, use] of context.uses) {
@@ -133,20 +134,20 @@ export function definitionsOf(context: Context): Map<string, Definition> {
     if (definition) used.push([key, definition]);
   }
   for (const [key, definition] of used) definition.uses = context.uses.get(key)?.count ?? 0;
-  const dashed = used.some(([, { item }]) => item.measures.dashes);
-  return new Map([...used, ...settingsOf(context, dashed)].filter(([, { item }]) => !context.ignoresType(item.type)));
+  return new Map([...used, ...settingsOf(context)].filter(([, { item }]) => !context.ignoresType(item.type)));
 }
 
 /** A layout's name and its paper. */
 export function layoutItem(context: Context, { name, record }: DxfLayout): Item | undefined {
   if (!record) return undefined;
   const item = emptyItem(record);
-  const [page] = splitAt(record.tags, (tag) => tag.value === 'AcDbLayout');
+  const [page, own] = splitAt(record.tags, (tag) => tag.value === 'AcDbLayout');
   const fields = new Fields(context, item, record, page);
   fields.fact('name', context.use('LAYOUT', name));
   fields.numbers('ratios', 'paper', [fields.number(44), fields.number(45)]);
   fields.numbers('ratios', 'plotScale', [fields.number(142, 1) / (fields.number(143) || 1)], 1);
   fields.setting('plotRotation', 73);
+  fields.flag('dashesInPaperUnits', numberOf(own, 70) & 1);
   fields.fact('plotStyleTable', fields.name(7).toLowerCase());
   return item;
 }

@@ -4,7 +4,16 @@ import { isMesh, placedXyz } from '../../dxf/read/paths.js';
 import { isPaperView } from '../../dxf/read/picture/marks.js';
 import { blockOf } from '../../dxf/read/read.js';
 import { embeddedSplit, lineOf } from '../../dxf/read/texts.js';
-import { insertGrid, insertScale, insertTransform } from '../../dxf/read/transform.js';
+import {
+  combined,
+  insertGrid,
+  insertScale,
+  insertTransform,
+  placed,
+  placing,
+  type Transform,
+} from '../../dxf/read/transform.js';
+import { DEGREE } from '../../geometry/angle.js';
 import { emptyBox, isEmptyBox } from '../../model/extents.js';
 import { boxAround, includeXyz } from '../boxes.js';
 import { byText, type Contents, firmXyz, type Item } from '../item.js';
@@ -18,7 +27,7 @@ import { readPen, readXdata } from './pen.js';
 import { readPlane, worldPoint } from './plane.js';
 
 /** The types whose meaning is known. Any group that a reader leaves unread is still compared. */
-const READERS: Record<string, (fields: Fields, inBlock: boolean) => void> = {
+const READERS: Record<string, (fields: Fields) => void> = {
   LINE: linework.readLine,
   POINT: linework.readPoint,
   CIRCLE: linework.readCircle,
@@ -106,7 +115,7 @@ function readTable(fields: Fields): void {
 }
 
 /** Attributes are matched by tag. Those that share one are told apart by their order in the drawing's plane. */
-function readAttributes({ context, item, record }: Fields, inBlock: boolean): void {
+function readAttributes({ context, item, record }: Fields): void {
   const attributes = (record.children ?? [])
     .filter((child) => !context.ignores(child, true))
     .map((child) => ({ child, tags: embeddedSplit(child)[0] }))
@@ -122,14 +131,30 @@ function readAttributes({ context, item, record }: Fields, inBlock: boolean): vo
     const name = repeat > 1 ? `attribute ${tag} (${repeat})` : `attribute ${tag}`;
     const fields = new Fields(context, item, child, tags, name);
     readAttribute(fields);
-    readPen(fields, inBlock);
+    // An attribute takes ByBlock and layer 0 from its insert, as the parts of the block do.
+    readPen(fields, true);
     fields.rest();
     readXdata(fields, child, `${name} `);
-    context.types.add('ATTRIB');
+    context.holds.add('ATTRIB');
   }
 }
 
-function readInsert(fields: Fields, inBlock: boolean): void {
+/** `signs` bring the spacings into the axes in which the insert's rotation is given. */
+function readArray(fields: Fields, system: Transform, signs: [number, number]): void {
+  const [columns, rows] = insertGrid(fields.record);
+  if (columns * rows === 1) return;
+  const [across, up] = [fields.number(44), fields.number(45)];
+  fields.fact('array', `${columns} × ${rows}`);
+  if (columns > 1) fields.numbers('lengths', 'columnSpacing', [signs[0] * across]);
+  if (rows > 1) fields.numbers('lengths', 'rowSpacing', [signs[1] * up]);
+  // A turn or a spacing that is within the tolerance for one cell adds up along the array.
+  const grid = combined(system, placing(worldPoint(fields, 10), fields.number(50) * DEGREE));
+  const [width, height] = [(columns - 1) * across, (rows - 1) * up];
+  const corners = [placed(grid, [width, 0, 0]), placed(grid, [0, height, 0]), placed(grid, [width, height, 0])];
+  fields.places('arrayCorners', corners, { derived: true });
+}
+
+function readInsert(fields: Fields): void {
   const { context, item, record } = fields;
   const { system, side } = readPlane(fields);
   const reach = readBlock(fields) || undefined;
@@ -141,14 +166,11 @@ function readInsert(fields: Fields, inBlock: boolean): void {
   fields.places('position', [worldPoint(fields, 10, system)]);
   fields.numbers('ratios', 'scale', scale, 1, reach);
   fields.numbers('angles', 'rotation', [rotation], 0, reach && reach * Math.max(Math.abs(x), Math.abs(y)));
-  const [columns, rows] = insertGrid(record);
-  if (columns * rows > 1) fields.fact('array', `${columns} × ${rows}`);
-  if (columns > 1) fields.numbers('lengths', 'columnSpacing', [side * half * fields.number(44)]);
-  if (rows > 1) fields.numbers('lengths', 'rowSpacing', [half * fields.number(45)]);
+  readArray(fields, system, [side * half, half]);
   fields.skip(41, 42, 43, 44, 45, 66, 70, 71);
   const clip = context.attached(record, 'ACAD_FILTER', 'SPATIAL');
   if (clip) new Fields(context, item, clip, clip.tags, 'clip').rest();
-  readAttributes(fields, inBlock);
+  readAttributes(fields);
 }
 
 /** The groups that all entities share, and those of the type. A picture kept for other programs is dropped. */
@@ -179,7 +201,7 @@ function itemOf(context: Context, record: DxfRecord, inBlock: boolean): Item {
   item.layer = readPen(pen, inBlock);
   const isDimension = record.type.endsWith('_DIMENSION');
   const read = READERS[record.type] ?? PARTIAL_READERS[record.type];
-  (read ?? (isDimension ? annotation.readDimension : annotation.readOther))(own, inBlock);
+  (read ?? (isDimension ? annotation.readDimension : annotation.readOther))(own);
   own.rest();
   if (pen !== own) new Fields(context, item, record, pen.unread(), 'common').rest();
   readXdata(pen, record);
@@ -187,7 +209,7 @@ function itemOf(context: Context, record: DxfRecord, inBlock: boolean): Item {
     // An arc's centre may be far from anything that it draws.
     if (record.type !== 'ARC' || name !== 'centre') includeXyz(item.box, firmXyz(item.measures[name]) ?? []);
   }
-  context.types.add(record.type);
+  context.holds.add(record.type);
   return item;
 }
 

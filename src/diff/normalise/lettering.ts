@@ -1,4 +1,4 @@
-import { numberOf } from '../../dxf/read/groups.js';
+import { numberOf, numbersOf } from '../../dxf/read/groups.js';
 import {
   embeddedSplit,
   justificationOf,
@@ -77,9 +77,11 @@ function readColumns(fields: Fields): void {
   const column = (code: number, key: number): number =>
     numberOf(embedded, code) || listedValue(fields.record, key, 'ACAD_MTEXT_COLUMN_INFO_BEGIN');
   const count = column(72, 76);
-  if (!column(71, 75) || count < 2) return;
+  // Columns that make themselves as the text needs them have a count of 0.
+  if (!column(71, 75) || count === 1) return;
   fields.fact('columns', count);
   fields.numbers('lengths', 'columnWidthAndGutter', [column(44, 48), column(45, 49)]);
+  fields.numbers('lengths', 'columnHeights', [numberOf(embedded, 41), ...numbersOf(embedded, 46)]);
 }
 
 export function readParagraph(fields: Fields): void {

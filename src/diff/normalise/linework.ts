@@ -4,6 +4,7 @@ import {
   CONTROL_VERTEX,
   facesOf,
   flattened,
+  isFace,
   isMesh,
   isSpatial,
   type Path,
@@ -92,9 +93,8 @@ export function readSpline(fields: Fields): void {
 
 function readMesh(fields: Fields): void {
   const { children = [] } = fields.record;
-  const isFace = (tags: Fields['tags']): boolean => numberOf(tags, 71) !== 0 && !(numberOf(tags, 70) & 64);
   const faces = children
-    .filter(({ tags }) => isFace(tags))
+    .filter(isFace)
     .map((face) => [
       [71, 72, 73, 74].map((code) => numberOf(face.tags, code)),
       numberOf(face.tags, 62, 256),
@@ -102,7 +102,7 @@ function readMesh(fields: Fields): void {
     ]);
   fields.places(
     'vertices',
-    children.filter(({ tags }) => !isFace(tags)).map(({ tags }) => pointOf(tags, 10)),
+    children.filter((vertex) => !isFace(vertex)).map(({ tags }) => pointOf(tags, 10)),
   );
   fields.setting('flags', 70);
   if (faces.length === 0) return;
@@ -132,6 +132,7 @@ export function readPolyline(fields: Fields): void {
   fields.flag('dashesRunOn', fields.number(70) & POLYLINE.dashesRunOn);
   // How the vertices were fitted, and sizes that only a mesh has.
   fields.skip(71, 72, 73, 74, 75);
+  if (path.widths) fields.context.holds.add('wide');
   if (path.bulges) fields.covers(includeXyz(emptyBox(), flattened(path).xyz));
 }
 

@@ -1,5 +1,6 @@
-import { type DxfRecord, tableEntry } from '../../dxf/read/drawing.js';
-import { nameOf, numberOf, runsOf, xdataOf } from '../../dxf/read/groups.js';
+import type { DxfRecord } from '../../dxf/read/drawing.js';
+import { layerOf, nameOf, pointOf, runsOf, xdataOf } from '../../dxf/read/groups.js';
+import { isDefpoints, layerState } from '../../dxf/read/layers.js';
 import { byText, type Fact } from '../item.js';
 import { Fields } from './fields.js';
 
@@ -32,9 +33,13 @@ export function readNamed(fields: Fields, name: string, code: number): void {
 
 /** Outside a block, ByBlock is the default weight, and so is ByLayer on a layer that has none of its own. */
 function isDefaultWeight(fields: Fields, layer: string): boolean {
-  return (
-    fields.number(370) === -2 && numberOf(tableEntry(fields.context.drawing, 'LAYER', layer)?.tags ?? [], 370, -3) < 0
-  );
+  return fields.number(370) === -2 && layerState(fields.context.drawing, layer).weight === undefined;
+}
+
+/** A table's block holds a line of no length on Defpoints, whose invisible flag ezdxf drops. */
+function isAnchorLine(record: DxfRecord): boolean {
+  const { type, tags } = record;
+  return type === 'LINE' && isDefpoints(layerOf(record)) && String(pointOf(tags, 10)) === String(pointOf(tags, 11));
 }
 
 /** What every entity may have. Gives its layer. */
@@ -53,8 +58,7 @@ export function readPen(fields: Fields, inBlock: boolean): string {
   if (inBlock || !isDefaultWeight(fields, named))
     fields.fact('lineweight', lineweightFact(fields.number(370, -1)), 'ByLayer');
   fields.fact('transparency', transparencyFact(fields.number(440)), 'ByLayer');
-  // That layer never plots, whatever the flag says.
-  fields.flag('invisible', fields.number(60) && !/^Defpoints$/i.test(named));
+  fields.flag('invisible', fields.number(60) && !isAnchorLine(fields.record));
   readNamed(fields, 'material', 347);
   readNamed(fields, 'plotStyle', 390);
   // Which space it is in, and how it is shaded when rendered.

@@ -1,18 +1,14 @@
 import RBush from 'rbush';
 import { boxRing, extentsOf, isEmptyBox, widenedBox } from '../../model/extents.js';
-import type { Box, Entity, Layer, Layout, Polyline, Scene } from '../../model/scene.js';
+import type { Box, Entity, Layout, Polyline, Scene } from '../../model/scene.js';
 import { boxAround, diagonal, includeBox } from '../boxes.js';
 import type { Comparison, SpacePair } from '../diff.js';
-import { backgroundOf, markedIn, paperScale, restyler } from './sketches.js';
+import { backgroundOf, inkLayer, markedIn, paperScale, restyler } from './sketches.js';
 
-function layer(name: string, colour: number, weight: number): Layer {
-  return { name, colour, weight, plots: true, visible: true };
-}
-
-const SAME = layer('DIFF-SAME', 8, 0.09);
-const OLD = layer('DIFF-OLD', 1, 0.25);
-const NEW = layer('DIFF-NEW', 3, 0.25);
-const CLOUD = layer('DIFF-CLOUD', 6, 0.25);
+const SAME = inkLayer('DIFF-SAME', 8, 0.09);
+const OLD = inkLayer('DIFF-OLD', 1, 0.25);
+const NEW = inkLayer('DIFF-NEW', 3, 0.25);
+const CLOUD = inkLayer('DIFF-CLOUD', 6, 0.25);
 const STYLE = { name: 'DIFF', font: 'gbenor.shx', bigFont: 'gbcbig.shx' };
 /** Paper millimetres: the room round a change, the chord of a cloud's arcs, and the largest cloud that takes in others. */
 const CLOUDS = { margin: 4, chord: 5, merging: 120 };

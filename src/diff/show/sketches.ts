@@ -1,8 +1,8 @@
-import { type Drawing, tableEntry } from '../../dxf/read/drawing.js';
-import { numberOf } from '../../dxf/read/groups.js';
+import type { Drawing } from '../../dxf/read/drawing.js';
+import { layerState } from '../../dxf/read/layers.js';
 import { sketcher } from '../../dxf/read/picture/sketch.js';
 import { isEmptyBox } from '../../model/extents.js';
-import type { Box, Entity } from '../../model/scene.js';
+import type { Box, Entity, Layer } from '../../model/scene.js';
 import { boxAround, diagonal } from '../boxes.js';
 import type { Comparison, SpacePair } from '../diff.js';
 import type { Item } from '../item.js';
@@ -18,7 +18,6 @@ export interface Marked {
 
 /** Paper millimetres: the height of ordinary lettering, and the diagonal of a large sheet. */
 const PAPER = { lettering: 2.5, diagonal: 600 };
-const FROZEN = 1;
 
 /** The findings that show in a space. An edited block is marked wherever it is inserted. */
 export function markedIn({ findings }: Comparison, space: SpacePair): Marked[] {
@@ -35,8 +34,8 @@ export function markedIn({ findings }: Comparison, space: SpacePair): Marked[] {
 export function backgroundOf({ after }: Comparison, space: SpacePair, marked: Marked[]): Item[] {
   const shown = new Set(marked.flatMap((mark) => mark.after));
   return space.unchanged.filter((item) => {
-    const layer = tableEntry(after, 'LAYER', item.layer)?.tags ?? [];
-    return !shown.has(item) && numberOf(layer, 62) >= 0 && !(numberOf(layer, 70) & FROZEN);
+    const { on, frozen } = layerState(after, item.layer);
+    return on && !frozen && !shown.has(item);
   });
 }
 
@@ -48,6 +47,10 @@ export function paperScale(items: Item[]): number {
     .sort((a, b) => a - b);
   const bySize = diagonal(boxAround(items.map((item) => item.box))) / PAPER.diagonal || 1;
   return heights.length > 0 ? Math.min(heights[heights.length >> 1] / PAPER.lettering, 4 * bySize) : bySize;
+}
+
+export function inkLayer(name: string, colour: number, weight: number): Layer {
+  return { name, colour, weight, plots: true, visible: true };
 }
 
 /** Makes a function that draws items of a drawing on one layer, in that layer's ink. */

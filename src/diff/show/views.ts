@@ -5,7 +5,7 @@ import { DOTS_PER_MM } from '../../render/walk.js';
 import { boxAround, boxesMeet, diagonal } from '../boxes.js';
 import type { Comparison, SpacePair } from '../diff.js';
 import type { Item } from '../item.js';
-import { backgroundOf, type Marked, markedIn, paperScale, restyler } from './sketches.js';
+import { backgroundOf, inkLayer, type Marked, markedIn, paperScale, restyler } from './sketches.js';
 
 /** A picture of part of a space. Its groups are named `same`, or `old 7` and `new 7` for the change at index 7. */
 export interface View {
@@ -75,13 +75,7 @@ function viewOf(
     (most, each) => Math.max(most, each.type === 'text' ? each.height / TALLEST_TEXT : 0),
     finest,
   );
-  const layers = [...new Set(entities.map((entity) => entity.layer))].map((name) => ({
-    name,
-    colour: 7,
-    weight: 1,
-    plots: true,
-    visible: true,
-  }));
+  const layers = [...new Set(entities.map((entity) => entity.layer))].map((name) => inkLayer(name, 7, 1));
   const scene: Scene = {
     units: 'mm',
     unitsPerMm: dot * DOTS_PER_MM,

@@ -4,7 +4,7 @@ import { unescaped } from './escapes.js';
 export type Point3 = [x: number, y: number, z: number];
 
 /** How a group's value is stored. The ranges are those of Autodesk's DXF reference. */
-export type GroupKind = 'text' | 'real' | 'int16' | 'int32' | 'int64' | 'flag' | 'bytes' | 'unassigned';
+type GroupKind = 'text' | 'real' | 'int16' | 'int32' | 'int64' | 'flag' | 'bytes' | 'unassigned';
 
 const RANGES: [from: number, to: number, kind: GroupKind][] = [
   [0, 9, 'text'],
@@ -60,6 +60,14 @@ export function numbersOf(tags: readonly Tag[], code: number): number[] {
 /** A name, trimmed and with its escapes read. */
 export function nameOf(tags: readonly Tag[], code: number, fallback: string = ''): string {
   return unescaped(String(groupValue(tags, code) ?? '')).trim() || fallback;
+}
+
+/** A handle in one spelling. */
+export function handleText(value: string | number | undefined): string {
+  const text = String(value ?? '')
+    .trim()
+    .toUpperCase();
+  return text.startsWith('0') ? text.replace(/^0+/, '') : text;
 }
 
 export function layerOf(record: DxfRecord): string {

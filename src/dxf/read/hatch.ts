@@ -2,7 +2,7 @@ import { DEGREE, TURN } from '../../geometry/angle.js';
 import { ellipseArc, splinePoints } from './curves.js';
 import type { DxfRecord, Tag } from './drawing.js';
 import { numberOf, numbersOf, type Point3, pointOf, runsOf } from './groups.js';
-import { arcPath, lightPath, type Path, pathThrough, sweepBetween } from './paths.js';
+import { arcPath, lightPath, type Path, pathThrough, sweepBetween, unlessZero } from './paths.js';
 
 /** One family of parallel lines in a pattern, already scaled and turned. */
 export interface PatternLine {
@@ -15,7 +15,7 @@ export interface PatternLine {
 }
 
 /** A hatch in its own plane. */
-export interface Hatch {
+interface Hatch {
   loops: Path[];
   pattern: PatternLine[];
   /** The groups before the loops, and those after them. */
@@ -57,7 +57,7 @@ function joinedEdges(edges: Path[], elevation: number, gap: number): Path {
       bulges.push(edge.bulges?.[at / 3] ?? 0);
     }
   }
-  return { xyz, closed: true, bulges: bulges.some(Boolean) ? bulges : undefined };
+  return { xyz, closed: true, bulges: unlessZero(bulges) };
 }
 
 /** Edges whose ends are within `gap` share a vertex. */

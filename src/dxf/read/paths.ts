@@ -19,6 +19,7 @@ export interface Path {
 export const POLYLINE = { closed: 1, spatial: 8, mesh: 16, closedAcross: 32, faces: 64, dashesRunOn: 128 } as const;
 /** The bit of a VERTEX's group 70 that marks a spline's control point, which is not on the line. */
 export const CONTROL_VERTEX = 16;
+const MESH_POINT = 64;
 const CHORD_ANGLE = TURN / 72;
 
 export function pathThrough(points: readonly Point3[], closed: boolean = false): Path {
@@ -35,11 +36,22 @@ export function verticesOf(path: Pick<Path, 'xyz'>): Point3[] {
   return Array.from({ length: path.xyz.length / 3 }, (_, index) => vertexOf(path, index));
 }
 
+/** Each straight or arc as a path of its own. */
+export function piecesOf(path: Path): Path[] {
+  const { xyz, closed, bulges, widths } = path;
+  const count = xyz.length / 3;
+  return Array.from({ length: closed ? count : count - 1 }, (_, at) => ({
+    ...pathThrough([vertexOf(path, at), vertexOf(path, (at + 1) % count)]),
+    bulges: bulges && [bulges[at], 0],
+    widths: widths && [widths[2 * at], widths[2 * at + 1], 0, 0],
+  }));
+}
+
 export function planXy({ xyz }: Path): number[] {
   return xyz.filter((_, index) => index % 3 < 2);
 }
 
-function unlessZero(values: number[]): number[] | undefined {
+export function unlessZero(values: number[]): number[] | undefined {
   return values.some((value) => value !== 0) ? values : undefined;
 }
 
@@ -166,6 +178,11 @@ function meshFaces(tags: readonly Tag[], points: Point3[]): Point3[][] {
   return faces;
 }
 
+/** A mesh's VERTEX is either a point, or a face that lists its corners. */
+export function isFace({ tags }: DxfRecord): boolean {
+  return numberOf(tags, 71) !== 0 && !(numberOf(tags, 70) & MESH_POINT);
+}
+
 /** The corners of each face of a 3DFACE, a MESH or a POLYLINE that `isMesh`. */
 export function facesOf({ type, tags, children = [] }: DxfRecord): Point3[][] {
   if (type === '3DFACE')
@@ -173,7 +190,6 @@ export function facesOf({ type, tags, children = [] }: DxfRecord): Point3[][] {
       [10, 11, 12, 13].filter((code) => tags.some((tag) => tag.code === code)).map((code) => pointOf(tags, code)),
     ];
   if (type === 'MESH') return listedFaces(tags);
-  const isFace = (vertex: DxfRecord): boolean => numberOf(vertex.tags, 71) !== 0 && !(numberOf(vertex.tags, 70) & 64);
   const points = children.filter((vertex) => !isFace(vertex)).map((vertex) => pointOf(vertex.tags, 10));
   if (numberOf(tags, 70) & POLYLINE.mesh) return meshFaces(tags, points);
   // Corners count from 1, and are negative where the edge is hidden.

@@ -2,9 +2,9 @@ import { dxfRead } from '../../messages/dxf-read.js';
 import { InputError } from '../../messages/notice.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Drawing, DxfBlock, DxfLayout, DxfRecord } from './drawing.js';
-import { groupValue, nameOf, numberOf, runsOf, splitAt } from './groups.js';
+import { groupValue, handleText, nameOf, numberOf, runsOf, splitAt } from './groups.js';
 import { type Pairs, pairsOf } from './pairs.js';
-import { handleText, readRecords } from './records.js';
+import { readRecords } from './records.js';
 
 const MODEL_SPACE = /^[*$]MODEL_SPACE$/;
 const PAPER_SPACE = /^[*$]PAPER_SPACE\d*$/;

@@ -1,7 +1,7 @@
 import Parser from 'dxf-parser';
 import { dxfRead } from '../../messages/dxf-read.js';
 import type { DxfRecord, Tag } from './drawing.js';
-import { groupKind } from './groups.js';
+import { groupKind, handleText } from './groups.js';
 import { excerpt, type Pairs } from './pairs.js';
 import { Structure } from './structure.js';
 
@@ -100,14 +100,6 @@ class RecordParser {
     record.tags = record.tags.slice();
     return record;
   }
-}
-
-/** A handle in one spelling. */
-export function handleText(value: string | number | undefined): string {
-  const text = String(value ?? '')
-    .trim()
-    .toUpperCase();
-  return text.startsWith('0') ? text.replace(/^0+/, '') : text;
 }
 
 function addPair(pairs: Pairs, parser: RecordParser, section: string): void {

@@ -1,10 +1,10 @@
 import type { Entity, Layer, Linetype, Scene, TextStyle } from '../../model/scene.js';
 import { type Drawing, type DxfRecord, tableEntry } from './drawing.js';
-import { nameOf, numberOf, numbersOf, xdataOf } from './groups.js';
+import { nameOf, numbersOf, xdataOf } from './groups.js';
+import { layerState } from './layers.js';
 import { type SketchOptions, sketcher } from './picture/sketch.js';
 
 const DEFAULT_WEIGHT = 0.25;
-const FROZEN = 1;
 
 /** Each name once, in the spelling of its first use. */
 function distinct(names: (string | undefined)[]): string[] {
@@ -15,17 +15,15 @@ function distinct(names: (string | undefined)[]): string[] {
 }
 
 function layerNamed(drawing: Drawing, name: string): Layer {
-  const tags = tableEntry(drawing, 'LAYER', name)?.tags ?? [];
-  const colour = numberOf(tags, 62, 7);
-  const weight = numberOf(tags, 370, -3);
-  const linetype = tableEntry(drawing, 'LTYPE', nameOf(tags, 6))?.tags ?? [];
+  const state = layerState(drawing, name);
+  const linetype = tableEntry(drawing, 'LTYPE', state.linetype)?.tags ?? [];
   return {
     name,
-    colour: Math.abs(colour) % 256 || 7,
-    weight: weight >= 0 ? weight / 100 : DEFAULT_WEIGHT,
+    colour: state.colour % 256 || 7,
+    weight: state.weight === undefined ? DEFAULT_WEIGHT : state.weight / 100,
     linetype: numbersOf(linetype, 49).length > 0 ? nameOf(linetype, 2) : undefined,
-    plots: numberOf(tags, 290, 1) !== 0 && !/^Defpoints$/i.test(name),
-    visible: colour >= 0 && !(numberOf(tags, 70) & FROZEN),
+    plots: state.plots,
+    visible: state.on && !state.frozen,
   };
 }
 

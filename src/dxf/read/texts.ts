@@ -35,7 +35,7 @@ export function lineOf(tags: readonly Tag[]): string {
 }
 
 /** How a TEXT, ATTRIB or ATTDEF is placed, in its own plane. */
-export interface Justification {
+interface Justification {
   /** Groups 72 and 73. */
   across: number;
   up: number;
@@ -104,7 +104,7 @@ function wrapped(line: string, height: number, width: number): string[] {
 }
 
 /** What sets out a paragraph, in world coordinates. */
-export interface Paragraph {
+interface Paragraph {
   text: string;
   at: Point3;
   direction: Point3;

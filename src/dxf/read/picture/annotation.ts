@@ -1,5 +1,5 @@
 import { curveThrough } from '../curves.js';
-import { type Drawing, type DxfRecord, tableEntry } from '../drawing.js';
+import { type Drawing, type DxfRecord, type Tag, tableEntry } from '../drawing.js';
 import { paragraphText } from '../escapes.js';
 import { groupValue, nameOf, numberOf, type Point3, pointOf, pointsOf, runsOf, splitAt, xdataOf } from '../groups.js';
 import { pathThrough } from '../paths.js';
@@ -14,7 +14,7 @@ const DIMTXT = 140;
 const USUAL_SIZE = 0.18;
 
 /** The dimension variables that an entity sets for itself, by their group in a DIMSTYLE. */
-export function styleOverrides(record: DxfRecord): Map<number, DxfRecord['tags'][number]> {
+export function styleOverrides(record: DxfRecord): Map<number, Tag> {
   const [, listed] = splitAt(xdataOf(record, 'ACAD'), (tag) => tag.value === 'DSTYLE');
   const [pairs] = splitAt(listed.slice(1), (tag) => tag.code === 1002);
   return new Map(pairs.flatMap((tag, at) => (at % 2 ? [[Number(pairs[at - 1].value), tag] as const] : [])));
@@ -39,16 +39,22 @@ export function leaderMarks(record: DxfRecord, drawing: Drawing): Mark[] {
   return [{ line: pathThrough(numberOf(record.tags, 72) ? curveThrough(points) : points) }, ...arrow(points, size)];
 }
 
-export function multileaderMarks({ tags }: DxfRecord): Mark[] {
+/** The groups of a multileader that say how it is drawn, those of them that come before its lines, and its text. */
+export function multileaderParts(tags: Tag[]): { context: Tag[]; content: Tag[]; text: string } {
   const [context] = splitAt(tags, (tag) => tag.code === 301);
   const [content] = splitAt(context, (tag) => tag.code === 302);
+  return { context, content, text: paragraphText(String(groupValue(content, 304) ?? '')) };
+}
+
+export function multileaderMarks({ tags }: DxfRecord): Mark[] {
+  const { context, content, text } = multileaderParts(tags);
   const lines = runsOf(context, 302).flatMap((leader) => {
     const landing = pointOf(leader, 10);
     const elbow = sum(landing, scaled(pointOf(leader, 11), numberOf(leader, 40)));
     return runsOf(leader, 304).map((line) => [...pointsOf(line, 10), landing, elbow]);
   });
   const letterings = paragraphLetterings({
-    text: paragraphText(String(groupValue(content, 304) ?? '')),
+    text,
     at: pointOf(content, 12),
     direction: pointOf(content, 13),
     height: numberOf(content, 41, 1),

@@ -1,7 +1,7 @@
 import { DEGREE } from '../../../geometry/angle.js';
 import type { Lettering } from '../../../model/scene.js';
 import { ellipsePoints, splinePoints } from '../curves.js';
-import type { Drawing, DxfRecord } from '../drawing.js';
+import type { Drawing, DxfRecord, Tag } from '../drawing.js';
 import { groupValue, numberOf, numbersOf, type Point3, pointOf, pointsOf, runsOf } from '../groups.js';
 import { arcPath, facesOf, isMesh, isSpatial, type Path, pathThrough, polylinePath, sweepBetween } from '../paths.js';
 import { embeddedSplit, justificationOf, lineLettering, paragraphIn, paragraphLetterings } from '../texts.js';
@@ -29,6 +29,15 @@ export function systemOf(record: DxfRecord): Transform {
 
 function line(points: Point3[], closed: boolean = false): Mark {
   return { line: pathThrough(points, closed) };
+}
+
+function rectangle([x0, y0]: number[], [x1, y1]: number[]): Point3[] {
+  return [
+    [x0, y0, 0],
+    [x1, y0, 0],
+    [x1, y1, 0],
+    [x0, y1, 0],
+  ];
 }
 
 function faces(record: DxfRecord): Mark[] {
@@ -61,7 +70,7 @@ export function textMarks(record: DxfRecord, value?: string): Mark[] {
   return [{ lettering: lineLettering(record, value), z: justificationOf(record.type, own).anchor[2] }];
 }
 
-function paragraph(record: DxfRecord, tags: DxfRecord['tags']): Mark[] {
+function paragraph(record: DxfRecord, tags: Tag[]): Mark[] {
   return paragraphLetterings(paragraphIn(record, tags)).map((lettering) => ({ lettering }));
 }
 
@@ -69,22 +78,8 @@ function paragraph(record: DxfRecord, tags: DxfRecord['tags']): Mark[] {
 export function imageOutline({ tags }: DxfRecord): Point3[] {
   const [width, height] = pointOf(tags, 13);
   const clip = numberOf(tags, 280) ? pointsOf(tags, 14).map(([x, y]) => [x + 0.5, height - y - 0.5]) : [];
-  const [[x0, y0], [x1, y1]] =
-    clip.length === 2
-      ? clip
-      : [
-          [0, 0],
-          [width, height],
-        ];
   const corners =
-    clip.length > 2
-      ? clip
-      : [
-          [x0, y0],
-          [x1, y0],
-          [x1, y1],
-          [x0, y1],
-        ];
+    clip.length > 2 ? clip : clip.length === 2 ? rectangle(clip[0], clip[1]) : rectangle([0, 0], [width, height]);
   return corners.map(([x, y]) =>
     sum(pointOf(tags, 10), sum(scaled(pointOf(tags, 11), x), scaled(pointOf(tags, 12), y))),
   );
@@ -112,13 +107,7 @@ export function isPaperView({ type, tags }: DxfRecord): boolean {
 function viewport(record: DxfRecord): Mark[] {
   const [x, y] = pointOf(record.tags, 10);
   const [dx, dy] = [numberOf(record.tags, 40) / 2, numberOf(record.tags, 41) / 2];
-  const corners: Point3[] = [
-    [x - dx, y - dy, 0],
-    [x + dx, y - dy, 0],
-    [x + dx, y + dy, 0],
-    [x - dx, y + dy, 0],
-  ];
-  return isPaperView(record) ? [] : [line(corners, true)];
+  return isPaperView(record) ? [] : [line(rectangle([x - dx, y - dy], [x + dx, y + dy]), true)];
 }
 
 const ARTISTS: Record<string, Artist> = {

@@ -7,10 +7,10 @@ import {
   flattened,
   type Path,
   pathThrough,
+  piecesOf,
   placedPath,
   planScale,
   planXy,
-  vertexOf,
   verticesOf,
 } from '../paths.js';
 import { blockOf } from '../read.js';
@@ -64,14 +64,9 @@ function stroke(path: Path, pen: Pen, unitsPerMm: number): Entity[] {
   const { xyz, closed, bulges, widths } = path;
   const count = xyz.length / 3;
   if (widths?.some((width) => width !== widths[0])) {
-    return Array.from({ length: closed ? count : count - 1 }, (_, at) => {
-      const piece = {
-        ...pathThrough([vertexOf(path, at), vertexOf(path, (at + 1) % count)]),
-        bulges: [bulges?.[at] ?? 0, 0],
-      };
-      const [start, end] = widths.slice(2 * at, 2 * at + 2);
-      return start || end ? taper(piece, start, end, pen) : stroke(piece, pen, unitsPerMm)[0];
-    });
+    return piecesOf(path).flatMap(({ widths: [start, end] = [0, 0], ...piece }) =>
+      start || end ? taper(piece, start, end, pen) : stroke(piece, pen, unitsPerMm),
+    );
   }
   if (count < 2) return [];
   const wide = widths ? { ...pen, weight: Math.abs(widths[0]) / unitsPerMm } : pen;
