@@ -3,7 +3,8 @@ import type { Language, Message } from '../../messages/message.js';
 import { type Html, html, trusted } from '../../report/html.js';
 import type { Change } from '../change.js';
 import type { Comparison } from '../diff.js';
-import { PAGE_SCRIPT, PAGE_STYLE } from './page-assets.js';
+import { PAGE_SCRIPT } from './page-script.js';
+import { PAGE_STYLE } from './page-style.js';
 import { viewsOf } from './views.js';
 import { changeLines, editText, layerRows, propertyText, subjectText, valueText, verdictLines } from './words.js';
 
