@@ -74,6 +74,20 @@ describe('one edit is one change', () => {
     expect(changes(file(LINE), file('LINE 10=5 20=1 11=0 21=0'))).toMatchObject([{ fields: ['direction'] }]);
   });
 
+  it.each([
+    ['6=ByBlock', '6=SCARP', 1],
+    ['8=0', '8=BANK', 1],
+    ['8=0', '8=PLAIN', 0],
+  ])('for a reversed line with %s in a block inserted with %s, if that has a side', (own, pen, count) => {
+    const file = (line) =>
+      dxf(`INSERT 2=OUTER ${pen}`, {
+        linetypes: 'LTYPE 2=SCARP 49=1 74=4 75=1',
+        layers: 'LAYER 2=BANK 6=SCARP',
+        blocks: `${block('OUTER', `INSERT 2=B ${own}`)}; ${block('B', `${line} ${own}`)}`,
+      });
+    expect(changes(file(LINE), file('LINE 10=5 20=1 11=0 21=0'))).toHaveLength(count);
+  });
+
   it('but unrelated lines are a removal and an addition', () => {
     expect(changes(LINE, 'LINE 10=90 20=90 11=91 21=99').map(({ kind }) => kind)).toEqual(['removed', 'added']);
   });

@@ -1,10 +1,10 @@
 import { type Drawing, type DxfRecord, type Tag, tableEntry } from '../../dxf/read/drawing.js';
 import { unescaped } from '../../dxf/read/escapes.js';
-import { handleText, layerOf, nameOf, numbersOf } from '../../dxf/read/groups.js';
-import { layerState } from '../../dxf/read/layers.js';
+import { handleText, layerOf, nameOf } from '../../dxf/read/groups.js';
 import { wildcardTest } from '../../dxf/read/wildcards.js';
 import type { Contents } from '../item.js';
 import { DEFAULT_TOLERANCE, type DiffOptions, textMasks } from '../options.js';
+import { sidedEntities } from './sided.js';
 
 /** A definition that something in the drawing refers to. */
 export interface Use {
@@ -35,13 +35,6 @@ export function isAnonymous(block: string): boolean {
   return block.startsWith('*');
 }
 
-/** True if the dashes read the same in both directions, and hold no shape or text. */
-function isSymmetric(tags: Tag[]): boolean {
-  if (numbersOf(tags, 74).some(Boolean)) return false;
-  const dashes = numbersOf(tags, 49).map((dash) => dash.toPrecision(6));
-  return ` ${dashes.join(' ')} ${dashes.join(' ')} `.includes(` ${dashes.toReversed().join(' ')} `);
-}
-
 /** What is needed, and what is learnt, while the entities of one drawing are normalised. */
 export class Context {
   readonly tolerance: number;
@@ -54,7 +47,7 @@ export class Context {
   readonly ignoresType: (name: string) => boolean;
   private readonly masks: RegExp[];
   private readonly asWritten: Map<string, Map<string, Use>> = new Map();
-  private readonly symmetric: Map<string, boolean> = new Map();
+  private sided: Set<DxfRecord> | undefined;
   private dictionaryNames: Map<string, string> | undefined;
 
   constructor(
@@ -118,13 +111,8 @@ export class Context {
 
   /** Whether a line of this entity looks the same drawn from its other end. */
   isReversible(record: DxfRecord): boolean {
-    const [own, layer] = [nameOf(record.tags, 6, 'ByLayer'), layerOf(record)];
-    const key = `${own}\n${layer}`;
-    if (!this.symmetric.has(key)) {
-      const linetype = /^ByLayer$/i.test(own) ? layerState(this.drawing, layer).linetype : own;
-      this.symmetric.set(key, isSymmetric(tableEntry(this.drawing, 'LTYPE', linetype)?.tags ?? []));
-    }
-    return this.symmetric.get(key) === true;
+    this.sided ??= sidedEntities(this.drawing);
+    return !this.sided.has(record);
   }
 
   /** The object that an entity keeps under these names in its extension dictionary. */
