@@ -1,10 +1,10 @@
 import { type Drawing, type DxfRecord, type Tag, tableEntry } from '../../dxf/read/drawing.js';
 import { unescaped } from '../../dxf/read/escapes.js';
-import { layerOf, nameOf, numbersOf } from '../../dxf/read/groups.js';
-import { handleText } from '../../dxf/read/records.js';
+import { handleText, layerOf, nameOf } from '../../dxf/read/groups.js';
 import { wildcardTest } from '../../dxf/read/wildcards.js';
 import type { Contents } from '../item.js';
 import { DEFAULT_TOLERANCE, type DiffOptions, textMasks } from '../options.js';
+import { sidedEntities } from './sided.js';
 
 /** A definition that something in the drawing refers to. */
 export interface Use {
@@ -27,29 +27,27 @@ export function firstSpellings(): Speller {
   };
 }
 
-export function isAnonymous(block: string): boolean {
-  return block.startsWith('*');
+export function definitionKey(type: string, name: string): string {
+  return `${type} ${name.toUpperCase()}`;
 }
 
-/** True if the dashes read the same in both directions, and hold no shape or text. */
-function isSymmetric(tags: Tag[]): boolean {
-  if (numbersOf(tags, 74).some(Boolean)) return false;
-  const dashes = numbersOf(tags, 49).map((dash) => dash.toPrecision(6));
-  return ` ${dashes.join(' ')} ${dashes.join(' ')} `.includes(` ${dashes.toReversed().join(' ')} `);
+export function isAnonymous(block: string): boolean {
+  return block.startsWith('*');
 }
 
 /** What is needed, and what is learnt, while the entities of one drawing are normalised. */
 export class Context {
   readonly tolerance: number;
-  /** By type and upper-case name. It grows as definitions refer to others. */
+  /** By `definitionKey`. It grows as definitions refer to others. */
   readonly uses: Map<string, Use> = new Map();
-  readonly types: Set<string> = new Set();
+  /** The types of entity that have been met, `wide` after a polyline with width, and `dashes` after such a linetype. */
+  readonly holds: Set<string> = new Set();
   readonly blocks: Map<string, Contents> = new Map();
   readonly ignoresLayer: (name: string) => boolean;
   readonly ignoresType: (name: string) => boolean;
   private readonly masks: RegExp[];
   private readonly asWritten: Map<string, Map<string, Use>> = new Map();
-  private readonly symmetric: Map<string, boolean> = new Map();
+  private sided: Set<DxfRecord> | undefined;
   private dictionaryNames: Map<string, string> | undefined;
 
   constructor(
@@ -78,7 +76,7 @@ export class Context {
     const known = this.asWritten.get(type) ?? new Map<string, Use>();
     let use = known.get(name);
     if (!use) {
-      const key = `${type} ${name.toUpperCase()}`;
+      const key = definitionKey(type, name);
       const record =
         type === 'BLOCK' ? this.drawing.blocks.get(name.toUpperCase())?.record : tableEntry(this.drawing, type, name);
       const spelling = this.spell(key, nameOf(record?.tags ?? [], 2, name));
@@ -112,14 +110,9 @@ export class Context {
   }
 
   /** Whether a line of this entity looks the same drawn from its other end. */
-  isReversible({ tags }: DxfRecord): boolean {
-    const [own, layer] = [nameOf(tags, 6, 'ByLayer'), nameOf(tags, 8, '0')];
-    const key = `${own}\n${layer}`;
-    if (!this.symmetric.has(key)) {
-      const linetype = /^ByLayer$/i.test(own) ? nameOf(tableEntry(this.drawing, 'LAYER', layer)?.tags ?? [], 6) : own;
-      this.symmetric.set(key, isSymmetric(tableEntry(this.drawing, 'LTYPE', linetype)?.tags ?? []));
-    }
-    return this.symmetric.get(key) === true;
+  isReversible(record: DxfRecord): boolean {
+    this.sided ??= sidedEntities(this.drawing);
+    return !this.sided.has(record);
   }
 
   /** The object that an entity keeps under these names in its extension dictionary. */
