@@ -57,6 +57,10 @@ export const tableTexts = catalogue({
     en: 'Two columns are headed "{column}". Remove or rename the one that is not to be used.',
     zh: '有两列的表头都是“{column}”。请删除或改名不使用的一列。',
   },
+  unreadUnit: {
+    en: 'Column "{column}" cannot be read in the unit that its heading states. Convert its values to one of {units}, and put that in the heading. If the column is not to be used, rename it.',
+    zh: '“{column}”列无法按表头所注的单位读取。请将数值换算为 {units} 之一，并相应修改表头；如不使用该列，请改名。',
+  },
   pointColumns: {
     en: 'A table of points needs columns headed "north" and "east" (or X and Y). This header has: {found}.',
     zh: '点表必须有“北坐标”和“东坐标”（或 X、Y）两列。现有表头：{found}。',

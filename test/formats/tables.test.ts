@@ -257,3 +257,48 @@ it('drops the NULs with which an export pads a name', async () => {
   const rows = Array.from({ length: 9 }, (_, at) => `P${at},1000.000,2000.000,50.000\n`).join('');
   expect((await read(`name,north,east,height\nA\0\0,1,2,3\n${rows}`)).points.name(0)).toBe('A');
 });
+
+describe('brackets in a heading', () => {
+  const book = (heading) => `station,target,hz,distance,${heading}\nA,B,10,20,1`;
+
+  it.each([
+    ['north (yd)', 'name,north (yd),east (yd)\nA,1000,10'],
+    ['高程（分米）', '点名,X,Y,高程（分米）\nA,1000,10,5'],
+    ['north (yd)', 'name,north,east,height\n,yd,yd,ft\nA,1000,10,5'],
+    ['north (deg)', 'name,north (deg),east (deg)\nA,51.5,0.1'],
+    ['sd_angle (mgon)', book('sd_angle (mgon)')],
+    ['sd_angle_cc', book('sd_angle_cc')],
+    ['sd_distance (ppm)', book('sd_distance (ppm)')],
+    ['zenith [mil]', book('zenith [mil]')],
+    ['vertical (%)', book('vertical (%)')],
+    ['V (m)', book('V (m)')],
+    ['hi (in)', book('hi (in)')],
+    ['hi (")', book('"hi ("")"')],
+  ])('refuse %s, whose values would be read in another unit', async (heading, text) => {
+    await expect(read(text)).rejects.toMatchObject({
+      problem: { code: 'unreadUnit', en: expect.stringContaining(`"${heading}"`) },
+      source: { line: 1 },
+    });
+  });
+
+  it.each([
+    'name,X (north),Y (east),H (1985)',
+    'name,north (CGCS2000),east (grid),height (min)',
+    'name (yd),north (m),east (m),height (g)',
+  ])('may hold anything else: %s', async (header) => {
+    expect(await firstPoint(`${header}\nA,1000,10,5`)).toMatchObject({ north: 1000, east: 10, height: 5 });
+  });
+
+  it.each(['斜距(S)', 'sd_angle (″)', 'area (yd)', 'radius (yd)'])('are harmless in a book as %s', async (heading) => {
+    expect(await sights(book(heading))).toMatchObject([{ target: 'B', hz: 10 }]);
+  });
+
+  it.each(['height (in feet)', 'Elevation (ft NAVD88)'])('state feet in %s', async (heading) => {
+    expect(await firstPoint(`name,north (m),east (m),${heading}\nA,1000,10,100`)).toMatchObject({ height: 30.48 });
+  });
+
+  it('may say which spiral is meant', async () => {
+    const text = 'name,north,east,radius,spiral (in)\nA,0,0,,\nB,200,0,100,30\nC,400,200,,';
+    expect((await read(text, { role: 'centreline' })).centrelines).toHaveLength(1);
+  });
+});

@@ -60,7 +60,12 @@ const FIELDS = new Map(
   ),
 );
 
-type Unit = Pick<Column, 'lengthUnit' | 'angleUnit'>;
+interface Unit extends Pick<Column, 'lengthUnit' | 'angleUnit'> {
+  /** As it was written, in lower case without blanks or punctuation. */
+  unitWord?: string;
+}
+
+const SECONDS = /^("|″|''|′′|s|sec|seconds?|arcsec|秒)$/;
 
 const lengths = (lengthUnit: WordedLengthUnit): Unit => ({ lengthUnit });
 const UNITS: [RegExp, Unit][] = [
@@ -76,14 +81,34 @@ const UNITS: [RegExp, Unit][] = [
   [/^(°|(decimal)?deg(rees?)?|dd|度|十进制度?)$/, { angleUnit: 'degrees' }],
   [/^(gons?|grads?|g|百分度)$/, { angleUnit: 'gon' }],
   [/^(rad|radians?|弧度)$/, { angleUnit: 'radians' }],
-  [/^("|″|''|′′|s|sec|arcsec|秒)$/, {}],
+  [SECONDS, {}],
+  // These are never read. They are listed because brackets may as well hold a datum or a remark.
+  [/^(yds?|yards?|码|mi|miles?|英里|ch|chains?|lk|links?|fathoms?|in|dm|分米|市尺|[uμµ]m)$/, {}],
+  [/^([mc]gon|cc|mils?|密位|[muμµ]rad|毫弧度|['′]|arcmin|%|‰|percent|ppm)$/, {}],
 ];
 
 export function unitOf(text: string): Unit | undefined {
-  const word = plainFigures(text)
+  const unitWord = plainFigures(text)
     .toLowerCase()
+    .replace(/^\s*in\s+(?=\S)/, '')
     .replace(/[\s._\-()[\]/:]|单位/g, '');
-  return UNITS.find(([pattern]) => pattern.test(word))?.[1];
+  const unit = UNITS.find(([pattern]) => pattern.test(unitWord))?.[1];
+  return unit && { ...unit, unitWord };
+}
+
+/** A height's unit is often followed by its datum: `ft NAVD88`. */
+function leadingLengthUnit(text: string): Unit | undefined {
+  const unit = unitOf(text.trim().split(' ')[0]);
+  return unit?.lengthUnit && unit;
+}
+
+/** Whether the values of a column would be read in another unit than its heading states. */
+export function hasUnreadUnit(field: Field, { unitWord, lengthUnit, angleUnit }: Unit): boolean {
+  // In `斜距(S)`, `spiral (in)` and `chainage (ch)` the brackets hold no unit.
+  if (!unitWord || /^(\w+ [gs]|spiral in|chainage ch)$/.test(`${field} ${unitWord}`)) return false;
+  if (field === 'sd_angle') return !angleUnit && !SECONDS.test(unitWord);
+  if (ANGLE_FIELDS.includes(field)) return !angleUnit;
+  return [...NUMBER_FIELDS, 'spiralOut', 'chainage', 'sd_distance', 'sd_dh'].includes(field) && !lengthUnit;
 }
 
 export interface Heading extends Unit {
@@ -115,7 +140,7 @@ export function readHeading(cell: string): Heading | undefined {
   const words = outside.split(/[\s_-]+/).filter(Boolean);
   const trailing = words.length > 1 && !lookUp(words) ? unitOf(words[words.length - 1]) : undefined;
   if (trailing) words.pop();
-  const unit = trailing ?? inside.map(unitOf).find(Boolean);
+  const unit = trailing ?? [...inside.map(unitOf), ...inside.map(leadingLengthUnit)].find(Boolean);
   const asides = inside.filter((part) => !unitOf(part)).map((part) => part.trim());
   const heading =
     (asides.length > 0 ? byParts([words.join(''), ...asides], true) : lookUp(words)) ?? byParts(words, false);

@@ -5,7 +5,7 @@ import type { FileRole } from '../format.js';
 import type { Notes } from '../notes.js';
 import { excerpt } from '../text/characters.js';
 import { isNumber } from '../text/number.js';
-import { ANGLE_FIELDS, type Field, OBSERVED_FIELDS, readHeading, unitOf } from './column-names.js';
+import { ANGLE_FIELDS, type Field, hasUnreadUnit, OBSERVED_FIELDS, readHeading, unitOf } from './column-names.js';
 import type { Columns, Layout, Row, TableKind } from './table.js';
 
 const TEXT_FIELDS: readonly Field[] = ['name', 'serial', 'code', 'remark'];
@@ -63,6 +63,15 @@ function kindOf(columns: Columns, role: FileRole | undefined): TableKind | undef
   return columns.name && columns.height && !hasAxis && !observed ? 'control' : undefined;
 }
 
+function refuseUnreadUnits(file: string, columns: Columns, line: number): void {
+  for (const [field, { title }] of Object.entries(columns)) {
+    if (!hasUnreadUnit(field as Field, readHeading(title) ?? {})) continue;
+    const isAngle = field === 'sd_angle' || ANGLE_FIELDS.includes(field as Field);
+    const units = listOf(isAngle ? ['dms', 'deg', 'gon', 'rad'] : ['m', 'mm', 'cm', 'km', 'ft', 'us-ft', 'inch']);
+    throw new InputError(tableTexts.unreadUnit({ column: title, units }), { file, line });
+  }
+}
+
 function layoutOf(file: string, header: Row, firstLine: number, role: FileRole | undefined): Layout | undefined {
   const found = columnsOf(file, header);
   const xy = !(found.north && found.east) && found.x && found.y;
@@ -72,6 +81,7 @@ function layoutOf(file: string, header: Row, firstLine: number, role: FileRole |
   if (kind === 'polar' || kind === 'coordinates') all.target ??= all.name;
   else all.name ??= all.target ?? all.station ?? (kind === 'centreline' ? undefined : all.chainage) ?? all.serial;
   const columns = Object.fromEntries(FIELDS_OF[kind].flatMap((field) => (all[field] ? [[field, all[field]]] : [])));
+  refuseUnreadUnits(file, columns, header.line);
   const width = header.cells.findLastIndex(Boolean) + 1;
   return { kind, columns, axes: xy ? 'xy' : 'named', header, width, firstLine };
 }
