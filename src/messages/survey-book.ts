@@ -53,6 +53,10 @@ export const bookMessages = catalogue({
     en: 'The stored coordinates of some shots ({count}) do not follow from the recorded set-up, as when the instrument is moved without a record. The stored values are used: {names}.',
     zh: '{count} 个点存储的坐标与所记录的测站不符（如搬站后未作记录），已采用存储的坐标：{names}。',
   },
+  outsideZone: {
+    en: 'The easting {east} lies {km} km from the central meridian, outside any Gauss-Krüger zone, and the projection correction lengthens distances there by {ppm} ppm. In a local frame, remove reduction.gaussKruger; otherwise check reduction.falseEasting and the order of the axes.',
+    zh: '东坐标 {east} 距中央子午线 {km} km，已超出高斯投影带的范围，投影改正使该处距离增大 {ppm} ppm。如为独立坐标系，请删除 reduction.gaussKruger；否则请检查 reduction.falseEasting 和坐标轴顺序。',
+  },
   reductionNeedsHeight: {
     en: 'Distances cannot be reduced to the projection surface because no point has a height. Set reduction.meanHeight.',
     zh: '各点均无高程，无法将距离归算到投影面。请设置 reduction.meanHeight。',

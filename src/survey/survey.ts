@@ -73,7 +73,7 @@ export function computeSurvey(book: FieldBook, options: SurveyOptions = {}): Sur
   requireLevelled(field);
   const { circles } = field;
   confirmTies(circles, field.detail.places);
-  const scaleFactors = reduceToGrid(circles, settings.reduction, field.layout.placed, field.heights.heights);
+  const grid = reduceToGrid(circles, settings.reduction, field.layout.placed, field.heights.heights);
   const framed = layOut(circles, prepared, true);
   const { layout } = framed;
   const planeAdjustment = settings.method === 'least-squares' ? adjustLayout(layout, circles) : undefined;
@@ -85,6 +85,7 @@ export function computeSurvey(book: FieldBook, options: SurveyOptions = {}): Sur
   const suspects = findSuspects(computed, findings, planeAdjustment);
   const all = [
     limitNotices(layout, heights, findings, planeAdjustment),
+    grid.notices,
     findingNotices(findings, layout),
     resetNotices(circles),
     notices,
@@ -103,7 +104,7 @@ export function computeSurvey(book: FieldBook, options: SurveyOptions = {}): Sur
     heightTies: heights.lines.filter(({ tie }) => tie),
     refraction: heights.estimate,
     refractionUsed: heights.refraction,
-    scaleFactors,
+    scaleFactors: grid.scaleFactors,
     checks: findings.map(({ check }) => check),
     suspects,
     lines: observedLines(layout),

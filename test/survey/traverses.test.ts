@@ -258,6 +258,21 @@ describe('reduction to the grid', () => {
     expect((await run({ projectionHeight: 0 })).points.at(-1).north).toBeCloseTo(600 - 0.0157, 4);
     expect((await run({ gaussKruger: true })).points.at(-1).north).toBeCloseTo(600 + 0.0123, 4);
   });
+
+  it('warns of a projection correction for eastings that lie in no zone', async () => {
+    const noticesAt = async (east, reduction) => {
+      const field = crew({ A: [0, east, 10], B: [500, east, 10], d: [600, east, 10] });
+      const options = { reduction: { gaussKruger: true, ...reduction } };
+      const { notices } = await surveyOf(field.known('A B'), field.setUp('B', 'A d'), options);
+      return notices.filter(({ message }) => message.code === 'outsideZone');
+    };
+    // 499² / (2 × 6371²) is 3067 ppm.
+    expect(await noticesAt(1000)).toMatchObject([
+      { level: 'warning', message: { en: expect.stringMatching(/499 km .* 3067 ppm/) } },
+    ]);
+    expect(await noticesAt(1000, { falseEasting: 0 })).toEqual([]);
+    expect(await noticesAt(39_170_000)).toEqual([]);
+  });
 });
 
 it('does not take a distant closing direction for a check shot that misses', async () => {

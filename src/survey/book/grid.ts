@@ -1,5 +1,5 @@
 import type { Position } from '../../geometry/position.js';
-import { InputError } from '../../messages/notice.js';
+import { InputError, type Notice } from '../../messages/notice.js';
 import { bookMessages } from '../../messages/survey-book.js';
 import { EARTH_RADIUS } from '../earth.js';
 import { mean } from '../means.js';
@@ -10,11 +10,29 @@ import type { Circle } from './pointing.js';
 /** A Gauss-Krüger easting may carry its zone number in the millions. */
 const ZONE = 1_000_000;
 
+/** Metres from the central meridian. A 6° zone reaches 334 km, at the equator. */
+const ZONE_EDGE = 350_000;
+
+function fromMeridian(east: number, falseEasting: number): number {
+  return east - falseEasting - ZONE * Math.round((east - falseEasting) / ZONE);
+}
+
 /** 1 + y²/2R² + Δy²/24R², with y the line's mean distance from the central meridian. */
 function projectionFactor(from: Position, to: Position, falseEasting: number): number {
-  const middle = (from.east + to.east) / 2;
-  const y = middle - falseEasting - ZONE * Math.round((middle - falseEasting) / ZONE);
+  const y = fromMeridian((from.east + to.east) / 2, falseEasting);
   return 1 + (y ** 2 / 2 + (to.east - from.east) ** 2 / 24) / EARTH_RADIUS ** 2;
+}
+
+/** A local frame's small eastings pass for a place 500 km from the meridian, and an open traverse would not show it. */
+function zoneNotices(positions: Iterable<Position>, falseEasting: number): Notice[] {
+  const outside = [...positions].find(({ east }) => Math.abs(fromMeridian(east, falseEasting)) > ZONE_EDGE);
+  if (!outside) return [];
+  const message = bookMessages.outsideZone({
+    east: Math.round(outside.east),
+    km: Math.round(Math.abs(fromMeridian(outside.east, falseEasting)) / 1000),
+    ppm: Math.round((projectionFactor(outside, outside, falseEasting) - 1) * 1e6),
+  });
+  return [{ level: 'warning', message }];
 }
 
 /** Sets each pointing's factor from ground to grid, from approximate positions and heights. */
@@ -23,9 +41,9 @@ export function reduceToGrid(
   reduction: Reduction,
   positions: ReadonlyMap<string, Position>,
   heights: ReadonlyMap<string, number>,
-): Survey['scaleFactors'] {
+): Pick<Survey, 'scaleFactors' | 'notices'> {
   const { scaleFactor = 1, projectionHeight, gaussKruger, falseEasting = 500_000 } = reduction;
-  if (scaleFactor === 1 && projectionHeight === undefined && !gaussKruger) return undefined;
+  if (scaleFactor === 1 && projectionHeight === undefined && !gaussKruger) return { notices: [] };
   const usual = reduction.meanHeight ?? (heights.size > 0 ? mean([...heights.values()]) : undefined);
   if (projectionHeight !== undefined && usual === undefined) throw new InputError(bookMessages.reductionNeedsHeight());
   const factors = { least: Number.POSITIVE_INFINITY, greatest: 0 };
@@ -42,5 +60,6 @@ export function reduceToGrid(
       factors.greatest = Math.max(factors.greatest, pointing.scale);
     }
   }
-  return factors.greatest > 0 ? factors : undefined;
+  if (factors.greatest === 0) return { notices: [] };
+  return { scaleFactors: factors, notices: gaussKruger ? zoneNotices(positions.values(), falseEasting) : [] };
 }
