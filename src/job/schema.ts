@@ -7,18 +7,28 @@ import { readDistanceAccuracy } from '../survey/precision/distance-accuracy.js';
 
 export const JOB_VERSION = 1;
 
-/** A number as people type one: `0.50`, `０.５`, `0,5`, or a ratio as `1:200` or `1/5000`. */
+/** A number as people type one: `0.50`, `０.５` or `0,5`. */
 function typedNumber(value: unknown): unknown {
   if (typeof value !== 'string') return value;
-  const text = plainFigures(value)
-    .replace(/^1 ?[:/] ?(?=\d)/, '')
-    .replace(/^(-?\d+),(\d{1,2})$/, '$1.$2');
+  const text = plainFigures(value).replace(/^(-?\d+),(\d{1,2})$/, '$1.$2');
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : value;
+}
+
+/** The N of `1:N` or `1/N`, or N by itself. Only for keys that are ratios: an interval of `1/2` is not 2. */
+function typedRatio(value: unknown): unknown {
+  return typedNumber(typeof value === 'string' ? plainFigures(value).replace(/^1 ?[:/] ?(?=\d)/, '') : value);
+}
+
+/** In a list of one entry a line, YAML takes `- name: 12` for a group, and `- name:12` is tidied into that. */
+function excludedEntry(value: unknown): unknown {
+  const entries = value?.constructor === Object ? Object.entries(value) : [];
+  const [key, text] = entries.length === 1 ? entries[0] : [];
+  return (key === 'name' || key === 'code') && typeof text !== 'object' ? `${key}:${text}` : value;
 }
 
 const number = (checked: z.ZodNumber = z.number()): z.ZodType<number> => z.preprocess(typedNumber, checked);
 const positive = number(z.number().positive());
-const scale = number(z.number().min(10).max(50_000));
+const scale = z.preprocess(typedRatio, z.number().min(10).max(50_000));
 const width = number(z.number().min(0).max(2000));
 /** YAML reads a bare `12` as a number, and it is as good a name as any. */
 const name = z.union([z.string().min(1), z.number()]).transform(String);
@@ -69,7 +79,7 @@ const files = oneOrMore(
 
 const ownLimits = z.strictObject({
   angular: positive.describe('Arc seconds for each √n angles.'),
-  relative: positive.describe('The N of 1/N.'),
+  relative: z.preprocess(typedRatio, z.number().positive()).describe('The N of 1/N.'),
 });
 
 const distanceAccuracy = name.refine(readDistanceAccuracy, { params: { problem: jobTexts.notDistanceAccuracy() } });
@@ -134,7 +144,9 @@ export const jobSchema = group({
   }),
   codes: codesSchema.describe("The crew's own codes, and the feature that each stands for."),
   surface: group({
-    exclude: oneOrMore(name).describe("Point names or codes whose heights are not the ground's."),
+    exclude: oneOrMore(z.preprocess(excludedEntry, name)).describe(
+      "Point names or codes whose heights are not the ground's.",
+    ),
     control: toggle.describe("Takes the heights of known points and stations as the ground's."),
     maxEdge: positive.describe(
       'The longest edge of a triangle, in metres. By default it follows the spacing of the shots.',

@@ -51,6 +51,32 @@ describe('a job file', () => {
     expect(load(content)).toMatchObject({ settings: MEANT, language: 'zh' });
   });
 
+  it.each([
+    ['contours:\n  interval: 1/2', 'interval'],
+    ['refraction: 1/7', 'refraction'],
+    ['tolerances:\n  position: 1/100', 'position'],
+  ])('does not take the fraction in "%s" for its denominator', (lines, key) => {
+    expect(() => load(`points: a.csv\n${lines}`)).toThrow(new RegExp(`${key}" must be .*number`));
+  });
+
+  it('takes a ratio for any scale and for a relative limit', () => {
+    const lines = 'profile: {verticalScale: 1/50}\ntraverse: {class: {angular: 20, relative: 1/8000}}';
+    expect(load(`points: a.csv\n${lines}`).settings).toMatchObject({
+      profile: { verticalScale: 50 },
+      traverse: { class: { relative: 8000 } },
+    });
+  });
+
+  it.each([' [name:007, code:EP]', '\n    - name:007\n    - code:EP', '\n    - name: 007\n    - code：EP'])(
+    'says whether a name or a code is excluded, as %j',
+    (list) => {
+      expect(load(`points: a.csv\nsurface:\n  exclude:${list}`).settings.surface.exclude).toEqual([
+        'name:007',
+        'code:EP',
+      ]);
+    },
+  );
+
   it('is known by its keys when Notepad has added .txt', () => {
     expect(load(CLEAN, 'job.yaml.txt').settings).toMatchObject(MEANT);
   });
