@@ -10,7 +10,7 @@ import { offsetOf, parallelVertex } from './parallel.js';
 import { codeName, piecesOf } from './pieces.js';
 import { placeOf, type Remarks } from './remarks.js';
 import { crossesItself, SAME_PLACE } from './steps.js';
-import { gives, type ShotString, type StringShot } from './strings.js';
+import { gives, mayHaveStoreys, type ShotString, type StringShot } from './strings.js';
 
 /** One line in the making. */
 interface Piece {
@@ -85,7 +85,7 @@ function mainFigure(piece: Piece): Figure | undefined {
 }
 
 function labelling({ string: { code, feature }, shots }: Piece): Pick<LineFeature, 'label' | 'storeys'> {
-  if (feature.kind !== 'area') return { label: code.meaning?.label };
+  if (!mayHaveStoreys(feature)) return { label: code.meaning?.label };
   const written = shots.find(({ comment }) => BUILDING_LABEL.test(comment ?? ''))?.comment;
   if (written && !/^\d/.test(written)) return { label: written };
   const storeys =

@@ -39,9 +39,14 @@ function lineFeature({ meaning = {} }: Code, template: Template): Feature {
   return { ...feature, ground, breakline, longestStep };
 }
 
-/** On an area, what follows a hyphen is its storeys. On a line it tells one string from another. */
+/** A template does not say which areas are buildings, but a pond is smooth, a field is filled and a boundary has a use. */
+export function mayHaveStoreys({ kind, storeys, smooth, fill, use }: Feature): boolean {
+  return kind === 'area' && (storeys || !(smooth || fill || use));
+}
+
+/** On a building, what follows a hyphen is its storeys. Elsewhere it tells one string from another. */
 function stringKey({ stem, number, parameter = '', meaning }: Code): string {
-  return `${stem}\n${number}\n${meaning?.feature?.kind === 'area' ? '' : parameter}`;
+  return `${stem}\n${number}\n${meaning?.feature && mayHaveStoreys(meaning.feature) ? '' : parameter}`;
 }
 
 function isFinished({ shots }: ShotString): boolean {

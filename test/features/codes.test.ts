@@ -44,6 +44,20 @@ describe('line commands', () => {
     expect(symbols.map(({ point }) => point)).toEqual([2, 3]);
   });
 
+  it.each(['POND', 'ORCHARD'])('gives no storeys to %s-2, which is the second of its kind', (code) => {
+    const corners = [
+      [0, 0],
+      [20, 0],
+      [14, 15],
+    ];
+    const found = find(corners.flatMap(([east, north]) => [1, 2].map((n) => [east + 30 * n, north, `${code}-${n}`])));
+    expect(found.lines.map(({ vertices, storeys }) => [vertices.map(({ point }) => point + 1), storeys])).toEqual([
+      [[1, 3, 5], undefined],
+      [[2, 4, 6], undefined],
+    ]);
+    expect(find(corners.map((corner) => [...corner, `${code}-2`])).lines[0].storeys).toBeUndefined();
+  });
+
   it('takes storeys from the code or the comment, and leaves other comments off the map', () => {
     const house = (east, first, rest) => [
       [east, 0, first],
