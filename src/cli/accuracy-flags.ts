@@ -3,18 +3,26 @@ import { InputError } from '../messages/notice.js';
 import { planningTexts as say } from '../messages/planning.js';
 import { type Instrument, instrumentOf } from '../survey/options.js';
 import { readDistanceAccuracy } from '../survey/precision/distance-accuracy.js';
-import { numberOption } from './command.js';
+import { optionalNumber } from './command.js';
 
 export const ACCURACY_FLAGS = {
   'sd-angle': { type: 'string', help: say.sdAngleHelp() },
   'sd-distance': { type: 'string', help: say.sdDistanceHelp() },
 } as const;
 
+type AccuracyArguments = Partial<Record<keyof typeof ACCURACY_FLAGS, string>>;
+
+/** The flags, checked, in the form of a job's `instrument`. */
+export function accuracyFrom(args: AccuracyArguments): { angle?: number; distance?: string } {
+  const distance = args['sd-distance'];
+  if (distance !== undefined && !readDistanceAccuracy(distance)) {
+    throw new InputError(say.notDistanceAccuracy({ text: distance }));
+  }
+  return { angle: optionalNumber(args, 'sd-angle'), distance };
+}
+
 /** The instrument that the flags describe, with a job's defaults for the rest. */
-export function instrumentFrom(args: { 'sd-angle'?: string; 'sd-distance'?: string }): Instrument {
-  const { 'sd-angle': angleText, 'sd-distance': text } = args;
-  const angle = angleText === undefined ? undefined : numberOption('sd-angle', angleText) * ARC_SECOND;
-  const distance = text === undefined ? {} : readDistanceAccuracy(text);
-  if (!distance) throw new InputError(say.notDistanceAccuracy({ text: String(text) }));
-  return instrumentOf({ angle, ...distance });
+export function instrumentFrom(args: AccuracyArguments): Instrument {
+  const { angle, distance = '' } = accuracyFrom(args);
+  return instrumentOf({ angle: angle && angle * ARC_SECOND, ...readDistanceAccuracy(distance) });
 }

@@ -1,10 +1,8 @@
 import type { Job } from '../job/job.js';
 import { type Log, newLog } from '../job/log.js';
 import { commandTexts as say } from '../messages/commands.js';
-import { InputError, type Notice, warningTexts } from '../messages/notice.js';
-import { planningTexts } from '../messages/planning.js';
-import { readDistanceAccuracy } from '../survey/precision/distance-accuracy.js';
-import { ACCURACY_FLAGS } from './accuracy-flags.js';
+import { type Notice, warningTexts } from '../messages/notice.js';
+import { ACCURACY_FLAGS, accuracyFrom } from './accuracy-flags.js';
 import { type Arguments, optionalNumber } from './command.js';
 import type { Terminal } from './terminal.js';
 
@@ -26,14 +24,12 @@ export const JOB_FLAGS = {
 /** Loads the job with the flags put before its own settings. */
 export async function jobFrom(args: Arguments<typeof JOB_FLAGS>, terminal: Terminal): Promise<Job> {
   const { loadJob } = await import('../job/job.js');
-  const { lang: language, angles, axes, units, encoding, 'sd-distance': distance } = args;
-  if (distance !== undefined && !readDistanceAccuracy(distance))
-    throw new InputError(planningTexts.notDistanceAccuracy({ text: distance }));
-  const instrument = { angle: optionalNumber(args, 'sd-angle'), distance };
+  const { lang: language, angles, axes, units, encoding } = args;
+  const instrument = accuracyFrom(args);
   const sdRefraction = optionalNumber(args, 'sd-refraction', 'not-negative');
   const job = loadJob(args.job ?? [], { language, angles, axes, units, encoding, instrument, sdRefraction });
-  // A file's name says less about its reader than the system's language does.
-  if (job.settings.language ?? job.settings.title ?? job.language === 'zh') terminal.language = job.language;
+  // With no language or title stated, the job's comes from a file's name. Only a Chinese one says who the reader is.
+  if (job.settings.language || job.settings.title || job.language === 'zh') terminal.language = job.language;
   return job;
 }
 

@@ -71,10 +71,11 @@ export function namedFiles(paths: readonly string[]): string[] {
 
 /** `paths` is a job file, a folder that holds `job.yaml`, or data files to be drawn with the defaults. */
 export function loadJob(paths: readonly string[], overrides: Overrides = {}): Job {
-  const [first] = namedFiles(paths);
+  const named = namedFiles(paths);
+  const [first] = named;
   if (first !== paths[0] && !existsSync(first))
     throw new InputError(jobTexts.noJobInFolder({ folder: paths[0] ?? '.' }));
-  const path = namedFiles(paths).find(isJobFile);
+  const path = named.find(isJobFile);
   if (path && paths.length > 1) throw new InputError(jobTexts.jobAndData({ path }));
   const job = path
     ? readJobFile(path)
