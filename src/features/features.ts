@@ -10,6 +10,7 @@ import { makeLines } from './lines.js';
 import type { Features, LineFeature, PointFeature } from './model.js';
 import type { FeatureOptions } from './options.js';
 import { Remarks } from './remarks.js';
+import { SIMPLE_CONTROL } from './simple-codes.js';
 import { gatherStrings } from './strings.js';
 
 /** A shot with a CASS join mark is of the same kind as the shot that it joins. */
@@ -36,7 +37,7 @@ function symbolsAt(
     const text = feature.use === 'note' ? (code.comment ?? label) : label;
     if (feature.use === 'note' && !text && !feature.label) remarks.add(FEATURES.noteWithoutText, stem, point);
     else if (feature.use === 'control')
-      symbols.push({ feature, point, label: /^C\d$/.test(stem) ? parameter : undefined });
+      symbols.push({ feature, point, label: SIMPLE_CONTROL.test(stem) ? parameter : undefined });
     else if (feature.symbol || feature.label || text) symbols.push({ feature, point, label: text });
   }
   const role = points.role(point);

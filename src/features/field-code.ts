@@ -1,5 +1,4 @@
-import type { LineCommand } from '../template/words.js';
-import { plainCode } from '../template/words.js';
+import { type LineCommand, plainCode } from '../template/words.js';
 import type { CodeBook, Meaning } from './code-book.js';
 
 export interface Command {

@@ -35,7 +35,7 @@ function useOf({ codes }: FieldCode, groundByDefault: boolean): HeightUse {
   const ground =
     codes.some(saysGround) || (groundByDefault && codes.every(({ meaning }) => meaning?.feature?.ground ?? true));
   const wanted = codes.map(({ meaning }) => spotHeightOf(meaning?.feature, ground));
-  return { ground, spotHeight: wanted.reduce((a, b) => Math.max(a, b), wanted.length > 0 ? 0 : Number(ground)) };
+  return { ground, spotHeight: wanted.length > 0 ? Math.max(...wanted) : spotHeightOf(undefined, ground) };
 }
 
 export function isControl(points: PointList, { point, code }: CodedShot): boolean {
@@ -50,7 +50,7 @@ export function heightUses(
 ): HeightUses {
   const isGround = new Uint8Array(points.count);
   for (let point = 0; point < points.count; point++) isGround[point] = Number.isNaN(points.height[point]) ? 0 : 1;
-  const spotHeights = isGround.slice();
+  const spotHeights = isGround.map((ground) => (ground ? SPOT_HEIGHT.ordinary : SPOT_HEIGHT.none));
   const uses = new Map<FieldCode, HeightUse>();
   for (const shot of shots) {
     const { point, code } = shot;

@@ -9,6 +9,7 @@ import { isRightAngle } from './outlines.js';
 import { offsetOf, parallelVertex } from './parallel.js';
 import { codeName, piecesOf } from './pieces.js';
 import { placeOf, type Remarks } from './remarks.js';
+import { CIRCLE_FROM_CENTRE } from './simple-codes.js';
 import { crossesItself, SAME_PLACE } from './steps.js';
 import { gives, mayHaveStoreys, type ShotString, type StringShot } from './strings.js';
 
@@ -29,7 +30,7 @@ function wholeFigure({ string, shots, vertices, refuse }: Piece): Figure | undef
   for (const shot of shots) {
     for (const { name, value } of shot.commands) {
       let figure: Figure | undefined;
-      if (name === 'circle') figure = circleOf(vertices, value, string.code.stem !== 'Y0');
+      if (name === 'circle') figure = circleOf(vertices, value, string.code.stem !== CIRCLE_FROM_CENTRE);
       else if (name !== 'rectangle' || (value !== undefined && shots.length > 2)) continue;
       else if (value && shots.length === 2) figure = rectangleOn(vertices[0], vertices[1], value);
       else if (shots.length > 2) figure = closedSquare(vertices);

@@ -25,11 +25,10 @@ const codeMeaning = z.strictObject({
 export const codesSchema = z.record(z.string(), z.union([z.string(), codeMeaning]));
 
 export type CodeMeaning = z.output<typeof codeMeaning>;
-export type CodeMap = z.output<typeof codesSchema>;
 
 export interface FeatureOptions {
   /** The crew's own codes. They come before the template's. */
-  codes?: CodeMap;
+  codes?: z.output<typeof codesSchema>;
   /** Point names or codes whose heights are not the ground's. `name:12` and `code:12` say which is meant. */
   exclude?: readonly string[];
   /** Whether the heights of known points and stations are the ground's. False by default: a mark may be on a pillar. */

@@ -4,7 +4,7 @@ import type { Feature } from '../template/template.js';
 import { separateOutlines } from './outlines.js';
 import type { Remarks } from './remarks.js';
 import { crossesItself, cutSteps, SAME_PLACE, stepsOf, usualStep } from './steps.js';
-import { gives, type ShotString, type StringShot } from './strings.js';
+import { gives, type ShotString, type StringShot, shapesLine } from './strings.js';
 import { leapsOf, returnsOf, untangle } from './untangle.js';
 
 export function codeName({ code }: ShotString): string {
@@ -47,7 +47,7 @@ function unmarkedOutlines(shots: StringShot[], feature: Feature): StringShot[][]
 /** Line commands depend on the order of the shots, so a run that has any is left in that order if it will do. */
 function isOrdered(run: StringShot[]): boolean {
   if (gives(run[run.length - 1], 'close', 'rectangle', 'circle')) return true;
-  return run.some(({ commands }) => commands.some(({ name }) => name !== 'noHeight')) && !crossesItself(run, false);
+  return run.some(shapesLine) && !crossesItself(run, false);
 }
 
 function unmarkedPieces(shots: StringShot[], { feature, code }: ShotString): StringShot[][] {
@@ -59,14 +59,8 @@ function unmarkedPieces(shots: StringShot[], { feature, code }: ShotString): Str
   const leaps = leapsOf(shots, feature.longestStep);
   const limit = Math.max(feature.longestStep, 3 * usualStep(steps));
   const runs = cutSteps(shots, (i) => leaps[i] && steps[i] > limit && !gives(shots[i + 1], 'continue'));
-  return runs.flatMap((run) =>
-    isOrdered(run)
-      ? [run]
-      : untangle(
-          run.map((shot) => ({ ...shot, commands: [] })),
-          feature,
-        ),
-  );
+  const withoutCommands = (shot: StringShot): StringShot => ({ ...shot, commands: [] });
+  return runs.flatMap((run) => (isOrdered(run) ? [run] : untangle(run.map(withoutCommands), feature)));
 }
 
 /** The lines that one string makes. Where the crew marked both ends, that is the string as it stands. */

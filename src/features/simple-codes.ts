@@ -16,6 +16,10 @@ const JOIN_MARK = /^(\d{0,4})([+-](?:A\$)?|P)$/;
 /** Up to two figures belong to the code. A parameter follows both directly, or fewer after a hyphen. */
 const SIMPLE_CODE = /^([A-Z])(?:(\d\d)-?(.*)|(\d?)(?:-(.*))?)$/i;
 const SMOOTH_FORMS: Record<string, string> = { U: 'K', Q: 'X', B: 'H' };
+/** The circle that is shot at its centre and then its rim. Any other circle of two shots has them as its diameter. */
+export const CIRCLE_FROM_CENTRE = 'Y0';
+/** Control, whose parameter is the mark's name. */
+export const SIMPLE_CONTROL: RegExp = /^C\d$/;
 
 export function readJoinMark(typed: string): JoinMark | undefined {
   const [, count, sign] = JOIN_MARK.exec(plainCode(typed)) ?? [];

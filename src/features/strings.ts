@@ -31,6 +31,11 @@ export function gives(shot: { commands: Command[] }, ...names: LineCommand[]): b
   return shot.commands.some(({ name }) => names.includes(name));
 }
 
+/** `noHeight` is the one command that says nothing of a line. */
+export function shapesLine({ commands }: StringShot): boolean {
+  return commands.some(({ name }) => name !== 'noHeight');
+}
+
 function lineFeature({ meaning = {} }: Code, template: Template): Feature {
   const own = meaning.feature;
   const feature =
@@ -63,7 +68,7 @@ function isFinished({ shots }: ShotString): boolean {
 
 /** A code that is no line by itself, such as an unknown one or a pole, is strung only where the crew says so. */
 function isWanted({ code, shots, joined }: ShotString): boolean {
-  if (joined || shots.some(({ commands }) => commands.some(({ name }) => name !== 'noHeight'))) return true;
+  if (joined || shots.some(shapesLine)) return true;
   const feature = code.meaning?.feature;
   return code.meaning?.join ?? (feature !== undefined && (feature.kind !== 'point' || code.number !== ''));
 }

@@ -47,8 +47,8 @@ export const FEATURES = catalogue({
     zh: '以下房屋只测了成直角的三个点，第四个角点为推算所得：{points}。',
   },
   commandUnusable: {
-    en: 'A curve, circle, rectangle or offset could not be made at: {points}. A curve, or CIR or RECT without a size, needs three shots; V needs an H beside it.',
-    zh: '以下位置无法生成曲线、圆、矩形或平行线：{points}。曲线以及不带尺寸的 CIR、RECT 需要三个点；V 须与 H 同用。',
+    en: 'A curve, circle, rectangle or offset could not be made at: {points}. A curve, or RECT without a size, needs three shots, and CIR without a size two, or three that are not in line; V needs an H beside it.',
+    zh: '以下位置无法生成曲线、圆、矩形或平行线：{points}。曲线以及不带尺寸的 RECT 需要三个点，不带尺寸的 CIR 需要两个点或不共线的三个点；V 须与 H 同用。',
   },
   noteWithoutText: {
     en: 'These notes have no text: {points}. Write it after the code and " /".',
