@@ -7,19 +7,19 @@ import { joinTables, penTables, type SceneTables, sheetPen } from './pens.js';
 import { drawTitleBlock } from './title-block.js';
 import { type JobTitles, type SheetFacts, titleValues } from './title-fields.js';
 
-const RED = 1;
-const STAMP_HEIGHT = 6;
+/** Red, with its height in millimetres. */
+export const STAMP = { colour: 1, height: 6 } as const;
 
 /** Up the binding margin, in a red box. Where the template has no such margin it goes just inside the frame. */
 function drawStamp({ frame }: Paper, sheet: SheetSettings, text: string): Entity[] {
   const pen = sheetPen(sheet, 'frame');
-  const x = frame.minX + (frame.minX >= 3 * STAMP_HEIGHT ? -1.5 : 1.2) * STAMP_HEIGHT;
+  const x = frame.minX + (frame.minX >= 3 * STAMP.height ? -1.5 : 1.2) * STAMP.height;
   const upright = { rotation: Math.PI / 2, align: 'centre', valign: 'middle' } as const;
-  const lettering = pen.text({ ...upright, x, y: boxCentre(frame).y, height: STAMP_HEIGHT, text });
+  const lettering = pen.text({ ...upright, x, y: boxCentre(frame).y, height: STAMP.height, text });
   const fitted = fitText(lettering, frame.maxY - frame.minY - 10);
   return [
-    { ...fitted, colour: RED },
-    { ...pen.box(widenedBox(textBox(fitted), 2)), colour: RED, weight: sheet.frame.weight },
+    { ...fitted, colour: STAMP.colour },
+    { ...pen.box(widenedBox(textBox(fitted), 2)), colour: STAMP.colour, weight: sheet.frame.weight },
   ];
 }
 

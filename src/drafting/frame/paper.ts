@@ -39,7 +39,7 @@ function hasRoom({ window, foot }: Paper): boolean {
 /** The papers that a job allows, smallest first: the one that it names, or with `auto` all of the template's. */
 export function allowedPapers(sheet: SheetSettings, wanted: string = 'auto'): Paper[] {
   const names = Object.keys(sheet.papers);
-  const chosen = wanted === 'auto' ? names : names.filter((name) => name.toLowerCase() === wanted.toLowerCase());
+  const chosen = names.filter((name) => ['auto', name.toLowerCase()].includes(wanted.toLowerCase()));
   if (chosen.length === 0) throw new InputError(sheetMessages.unknownPaper({ paper: wanted, papers: listOf(names) }));
   const papers = chosen.map((name) => layOutPaper(name, sheet)).filter(hasRoom);
   if (papers.length === 0) throw new InputError(sheetMessages.paperTooSmall({ paper: listOf(chosen) }));

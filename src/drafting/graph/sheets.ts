@@ -4,10 +4,12 @@ import { profileMessages, profileTexts } from '../../messages/profile.js';
 import { sheetMessages } from '../../messages/sheets.js';
 import { extentsOf, isEmptyBox, widenedBox } from '../../model/extents.js';
 import { fitText } from '../../model/lettering.js';
+import { LIMITS } from '../../model/limits.js';
 import type { Box, Entity, Scene, Sheet } from '../../model/scene.js';
 import type { SheetSettings } from '../../template/sheet-schema.js';
+import { STAMP } from '../frame/frame.js';
 import { allowedPapers, type Paper } from '../frame/paper.js';
-import { joinTables, penTables, type SceneTables, sheetPen } from '../frame/pens.js';
+import { penTables, type SceneTables, sheetPen } from '../frame/pens.js';
 import { type JobTitles, type SheetFacts, titleOf } from '../frame/title-fields.js';
 
 /** What profiles and cross-sections both take. */
@@ -48,6 +50,10 @@ export function chartArea({ window }: Paper): Box {
   return widenedBox(window, BORROWED_MARGIN);
 }
 
+export function tooManySheets(kind: 'profile' | 'sections', scale: number): InputError {
+  return new InputError(profileMessages.tooManyGraphSheets({ scale, most: LIMITS.sheets, key: `${kind}.scale` }));
+}
+
 function paperUsed({ paper, pages }: Trial): number {
   return pages.length * paper.width * paper.height;
 }
@@ -83,8 +89,7 @@ export function bestPaper<Tried extends Trial>(
 
 export function graphTables(sheet: SheetSettings): SceneTables {
   const linetypes = [{ name: SECTION_CENTRE, pattern: [6, -1, 0.5, -1] }];
-  const tables = penTables(sheet, ['ground', 'centreline', 'grid', 'bands', 'notes']);
-  return joinTables(tables, { ...tables, linetypes });
+  return { ...penTables(sheet, ['ground', 'centreline', 'grid', 'bands', 'notes']), linetypes };
 }
 
 type Subject = Pick<SheetFacts, 'kind' | 'scale' | 'verticalScale'>;
@@ -125,7 +130,9 @@ export function wholeDrawing(entities: Entity[], sheet: SheetSettings, titles: J
   const heading = [
     pen.text({ x, y: y + 18, height: 6, text: titleOf(titles, subject.kind) }),
     pen.text({ x, y: y + 10, height: 3, text: scalesNote(subject)[titles.language] }),
-    ...(titles.stamp ? [{ ...pen.text({ x, y: y + 30, height: 6, text: titles.stamp }), colour: 1 }] : []),
+    ...(titles.stamp
+      ? [{ ...pen.text({ x, y: y + 30, height: STAMP.height, text: titles.stamp }), colour: STAMP.colour }]
+      : []),
   ];
   return { units: 'mm', unitsPerMm: 1, ...graphTables(sheet), entities: [...entities, ...heading] };
 }

@@ -2,7 +2,7 @@ import { textBox } from '../../model/extents.js';
 import { fitText, textWidth } from '../../model/lettering.js';
 import type { Entity, XY } from '../../model/scene.js';
 import { sheetPen } from '../frame/pens.js';
-import { placeClaims } from '../graph/figures.js';
+import { placeClaims } from '../graph/claims.js';
 import { BESIDE, type Graph, highestBetween, placeOnGraph, UPWARDS, widthOf, xOf } from '../graph/graph.js';
 import { groundAt } from '../graph/ground.js';
 import { datumLabel, rulerWidth } from '../graph/rulers.js';

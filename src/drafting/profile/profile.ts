@@ -1,6 +1,6 @@
 import { chainageText } from '../../geometry/number-text.js';
 import { type Language, listOf, type Message } from '../../messages/message.js';
-import { InputError, type Notice } from '../../messages/notice.js';
+import type { Notice } from '../../messages/notice.js';
 import { profileMessages, profileTexts } from '../../messages/profile.js';
 import type { Profile } from '../../model/ground-lines.js';
 import { LIMITS } from '../../model/limits.js';
@@ -20,6 +20,7 @@ import {
   type GraphDrawings,
   type GraphOptions,
   graphTables,
+  tooManySheets,
   wholeDrawing,
 } from '../graph/sheets.js';
 import { diagramOf } from './alignment-band.js';
@@ -118,10 +119,6 @@ function noticesOf(alignment: Alignment, runs: Run[]): Notice[] {
   return notices;
 }
 
-function tooManySheets(scale: number): InputError {
-  return new InputError(profileMessages.tooManyGraphSheets({ scale, most: LIMITS.sheets, key: 'profile.scale' }));
-}
-
 /** The profile as one drawing and as framed sheets. */
 export function draftProfile(input: ProfileInput, sheet: SheetSettings, options: ProfileOptions = {}): GraphDrawings {
   const { alignment } = input;
@@ -130,7 +127,7 @@ export function draftProfile(input: ProfileInput, sheet: SheetSettings, options:
   // Refused before anything is drawn, if even sheets packed with the lowest runs would be too many.
   const largest = allowedPapers(sheet, options.paper).at(-1) as Paper;
   const leastArea = ((alignment.length * 1000) / scale) * 80;
-  if (leastArea > LIMITS.sheets * largest.width * largest.height) throw tooManySheets(scale);
+  if (leastArea > LIMITS.sheets * largest.width * largest.height) throw tooManySheets('profile', scale);
 
   const ground = input.profile.points.map((point) => ({ ...point, at: point.along }));
   const verticalScale = options.verticalScale ?? suitableVerticalScale(ground, alignment.length, scale);
@@ -145,7 +142,7 @@ export function draftProfile(input: ProfileInput, sheet: SheetSettings, options:
     language,
   };
   const { paper, pages } = bestPaper(sheet, options, (each) => layOutProfile(source, each));
-  if (pages.length > LIMITS.sheets) throw tooManySheets(scale);
+  if (pages.length > LIMITS.sheets) throw tooManySheets('profile', scale);
 
   const subject = { kind: 'profile', scale, verticalScale } as const;
   const sheets = pages.map((runs, index): Sheet => {

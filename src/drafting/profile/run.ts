@@ -13,6 +13,7 @@ import {
   drawTable,
   figurePitch,
   heightText,
+  type PlacedColumn,
   placeColumns,
   stackBands,
   stakeText,
@@ -101,7 +102,7 @@ function columnsOf({ alignment, ground, language, scale }: ProfileSource, graph:
   ];
 }
 
-function drawBands(source: ProfileSource, graph: Graph, columns: ReturnType<typeof placeColumns>): Entity[] {
+function drawBands(source: ProfileSource, graph: Graph, columns: PlacedColumn[]): Entity[] {
   const { sheet, language } = source;
   const rows = sheet.profile.bands.toReversed().map(({ shows, height, heading }) => {
     const usual = shows === 'blank' ? '' : profileTexts[shows]();

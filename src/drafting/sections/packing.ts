@@ -1,6 +1,14 @@
 import type { Box, Entity } from '../../model/scene.js';
-import { type Chart, chartHeight, evenOutEnd, placeChart, shareOut, stackHeight } from '../graph/charts.js';
-import type { Room } from './section.js';
+import {
+  type Chart,
+  chartHeight,
+  evenOutEnd,
+  placeChart,
+  type Room,
+  roomIn,
+  shareOut,
+  stackHeight,
+} from '../graph/charts.js';
 
 /** Charts one above another, with their centrelines in line: `left` and `right` are their reach from it. */
 interface Stack<Item> {
@@ -87,7 +95,7 @@ function stacksInRows(charts: readonly Chart[], room: Room, gap: number): Stack<
 
 /** One sheet's charts, spread evenly over its area. */
 export function placePage(charts: readonly Chart[], area: Box, gap: number): Entity[] {
-  const room = { width: area.maxX - area.minX, height: area.maxY - area.minY };
+  const room = roomIn(area);
   const inRows = stacksInRows(charts, room, gap);
   const stacks = inRows ?? evenStacks(charts, room, gap);
   const lefts = shareOut(stacks.map(stackWidth), area.minX, area.maxX, gap);

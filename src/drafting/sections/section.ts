@@ -18,7 +18,7 @@ import {
   stackBands,
   stakeText,
 } from '../graph/bands.js';
-import { type Chart, chartOf } from '../graph/charts.js';
+import { type Chart, chartOf, type Room } from '../graph/charts.js';
 import { type GraphScale, stepDatum } from '../graph/datum.js';
 import { drawGraph } from '../graph/draw.js';
 import { type Graph, highestBetween, OVERHANG, widthOf, xOf } from '../graph/graph.js';
@@ -39,12 +39,6 @@ export interface SectionChart extends Chart {
   split: boolean;
   stepped: boolean;
   cutOff: boolean;
-}
-
-/** Paper millimetres. */
-export interface Room {
-  width: number;
-  height: number;
 }
 
 const HEADING_WIDTH = 13;

@@ -1,5 +1,5 @@
 import { listOf, type Message } from '../../messages/message.js';
-import { InputError, type Notice } from '../../messages/notice.js';
+import type { Notice } from '../../messages/notice.js';
 import { profileMessages, profileTexts } from '../../messages/profile.js';
 import type { Section } from '../../model/ground-lines.js';
 import { LIMITS } from '../../model/limits.js';
@@ -8,7 +8,7 @@ import type { SheetSettings } from '../../template/sheet-schema.js';
 import { framedSheet } from '../frame/frame.js';
 import type { Paper } from '../frame/paper.js';
 import { stakeText } from '../graph/bands.js';
-import { chartHeight } from '../graph/charts.js';
+import { chartHeight, type Room, roomIn } from '../graph/charts.js';
 import { leastGraphHeight } from '../graph/datum.js';
 import {
   bestPaper,
@@ -18,10 +18,11 @@ import {
   type GraphOptions,
   graphTables,
   type Trial,
+  tooManySheets,
   wholeDrawing,
 } from '../graph/sheets.js';
 import { packPages, placeAll, placePage } from './packing.js';
-import { drawSection, type Room, type SectionChart, type SectionStyle, tallestGraph } from './section.js';
+import { drawSection, type SectionChart, type SectionStyle, tallestGraph } from './section.js';
 
 interface SectionPages extends Trial {
   pages: SectionChart[][];
@@ -34,8 +35,7 @@ const NO_PAPER: Room = { width: Infinity, height: 5000 };
 
 /** Sections that fit the paper as they are drawn in `whole` are used again; the others are drawn to fit. */
 function layOut(whole: SectionChart[], style: SectionStyle, paper: Paper): SectionPages | undefined {
-  const area = chartArea(paper);
-  const room = { width: area.maxX - area.minX, height: area.maxY - area.minY };
+  const room = roomIn(chartArea(paper));
   if (tallestGraph(style.sheet, room) < leastGraphHeight(style.scale)) return undefined;
   const charts = whole.flatMap((chart) => {
     const fits = chartHeight(chart) <= room.height && chart.box.maxX - chart.box.minX <= room.width;
@@ -80,9 +80,7 @@ export function draftSections(
   const whole = sections.flatMap((section) => drawSection(section, style, NO_PAPER));
   const best = bestPaper(sheet, options, (paper) => layOut(whole, style, paper));
   const { paper, pages } = best;
-  if (pages.length > LIMITS.sheets) {
-    throw new InputError(profileMessages.tooManyGraphSheets({ scale, most: LIMITS.sheets, key: 'sections.scale' }));
-  }
+  if (pages.length > LIMITS.sheets) throw tooManySheets('sections', scale);
   const subject = { kind: 'sections', scale } as const;
   const sheets = pages.map((charts, index): Sheet => {
     const [from, to] = [charts[0], charts[charts.length - 1]].map(({ section }) => stakeText(section.chainage));

@@ -46,12 +46,8 @@ function drawLine({ canvas, options, remarks }: Drawing, course: Course): void {
   const text = lineText(line, options.language);
   if (text && isArea(course)) insideLabel(canvas, line, text, ringOf(course));
   else if (text && feature.kind === 'line' && !feature.pairs) {
-    alongLabels(
-      canvas,
-      line,
-      text,
-      course.sampled(5 * canvas.mm).map((along) => course.at(along)),
-    );
+    const run = course.sampled(5 * canvas.mm).map((along) => course.at(along));
+    alongLabels(canvas, line, text, run);
   }
   if (!feature.breaksContours || feature.ticks || feature.pairs) return;
   if (isArea(course)) canvas.contourBreaks.push(ringOf(course));

@@ -4,7 +4,8 @@ import { boxCentre, widenedBox } from '../../model/extents.js';
 import { fitText } from '../../model/lettering.js';
 import type { Box, Entity, XY } from '../../model/scene.js';
 import type { Feature, Template } from '../../template/template.js';
-import { type BlockStore, Canvas } from './canvas.js';
+import { boxShape } from '../labels/shapes.js';
+import { type BlockStore, Canvas, partPen } from './canvas.js';
 import { Course, LEFT, RIGHT } from './course.js';
 import { ARC_TOLERANCE, drawStroke } from './strokes.js';
 import { drawTicks } from './ticks.js';
@@ -26,8 +27,7 @@ function centredSymbol(canvas: Canvas, name: string, feature: Feature, box: Box)
   const own = canvas.store.use(name);
   const scale = Math.min(1, (box.maxY - box.minY) / (1.8 * own.radius));
   const { x, y } = boxCentre(box);
-  const { linetype: _dashes, weight: _weight, ...pen } = feature.pen;
-  canvas.insert(name, pen, { x: x - own.x * scale, y: y - own.y * scale }, 0).scale = scale;
+  canvas.insert(name, partPen(feature.pen), { x: x - own.x * scale, y: y - own.y * scale }, 0).scale = scale;
 }
 
 function centredLabel(canvas: Canvas, text: string | undefined, { pen }: Feature, box: Box): void {
@@ -78,17 +78,10 @@ export function legendSample(
   box: Box,
 ): Entity[] {
   const canvas = new Canvas(template, store, 1, () => 0);
-  const { minX, minY, maxX, maxY } = box;
   if (feature.kind === 'point' && feature.symbol) centredSymbol(canvas, feature.symbol, feature, box);
   else if (feature.kind === 'line') lineSample(canvas, feature, box);
   else if (feature.kind === 'area') {
-    const corners = [
-      { x: minX, y: minY },
-      { x: maxX, y: minY },
-      { x: maxX, y: maxY },
-      { x: minX, y: maxY },
-    ];
-    drawStroke(canvas, sampleCourse(feature, corners, true));
+    drawStroke(canvas, sampleCourse(feature, boxShape(box), true));
     if (feature.fill) centredSymbol(canvas, feature.fill.symbol, feature, widenedBox(box, -0.5));
   }
   if (!feature.symbol && !feature.fill) centredLabel(canvas, feature.label?.[language], feature, box);

@@ -31,6 +31,7 @@ test('the papers have the map windows that their margins leave', () => {
 
 test('a paper is named in any letter case, and an unknown paper lists the known ones', () => {
   expect(allowedPapers(sheet, 'a3').map(({ name }) => name)).toEqual(['A3']);
+  expect(allowedPapers(sheet, 'Auto')).toHaveLength(4);
   expect(() => allowedPapers(sheet, 'B5')).toThrow(/"B5".*A3, A2, A1, A0/);
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { placeClaims } from '../../../src/drafting/graph/figures.js';
+import { placeClaims } from '../../../src/drafting/graph/claims.js';
 import { breaksOfSlope } from '../../../src/drafting/graph/ground.js';
 
 test('two figures that would touch move apart equally, and a weaker one gives way', () => {
