@@ -9,8 +9,9 @@ import { isRightAngle } from './outlines.js';
 import { offsetOf, parallelVertex } from './parallel.js';
 import { codeName, piecesOf } from './pieces.js';
 import { placeOf, type Remarks } from './remarks.js';
+import { CIRCLE_FROM_CENTRE } from './simple-codes.js';
 import { crossesItself, SAME_PLACE } from './steps.js';
-import { gives, type ShotString, type StringShot } from './strings.js';
+import { gives, mayHaveStoreys, type ShotString, type StringShot } from './strings.js';
 
 /** One line in the making. */
 interface Piece {
@@ -29,7 +30,7 @@ function wholeFigure({ string, shots, vertices, refuse }: Piece): Figure | undef
   for (const shot of shots) {
     for (const { name, value } of shot.commands) {
       let figure: Figure | undefined;
-      if (name === 'circle') figure = circleOf(vertices, value, string.code.stem !== 'Y0');
+      if (name === 'circle') figure = circleOf(vertices, value, string.code.stem !== CIRCLE_FROM_CENTRE);
       else if (name !== 'rectangle' || (value !== undefined && shots.length > 2)) continue;
       else if (value && shots.length === 2) figure = rectangleOn(vertices[0], vertices[1], value);
       else if (shots.length > 2) figure = closedSquare(vertices);
@@ -85,7 +86,7 @@ function mainFigure(piece: Piece): Figure | undefined {
 }
 
 function labelling({ string: { code, feature }, shots }: Piece): Pick<LineFeature, 'label' | 'storeys'> {
-  if (feature.kind !== 'area') return { label: code.meaning?.label };
+  if (!mayHaveStoreys(feature)) return { label: code.meaning?.label };
   const written = shots.find(({ comment }) => BUILDING_LABEL.test(comment ?? ''))?.comment;
   if (written && !/^\d/.test(written)) return { label: written };
   const storeys =

@@ -31,6 +31,11 @@ export function gives(shot: { commands: Command[] }, ...names: LineCommand[]): b
   return shot.commands.some(({ name }) => names.includes(name));
 }
 
+/** `noHeight` is the one command that says nothing of a line. */
+export function shapesLine({ commands }: StringShot): boolean {
+  return commands.some(({ name }) => name !== 'noHeight');
+}
+
 function lineFeature({ meaning = {} }: Code, template: Template): Feature {
   const own = meaning.feature;
   const feature =
@@ -39,9 +44,14 @@ function lineFeature({ meaning = {} }: Code, template: Template): Feature {
   return { ...feature, ground, breakline, longestStep };
 }
 
-/** On an area, what follows a hyphen is its storeys. On a line it tells one string from another. */
+/** A template does not say which areas are buildings, but a pond is smooth, a field is filled and a boundary has a use. */
+export function mayHaveStoreys({ kind, storeys, smooth, fill, use }: Feature): boolean {
+  return kind === 'area' && (storeys || !(smooth || fill || use));
+}
+
+/** On a building, what follows a hyphen is its storeys. Elsewhere it tells one string from another. */
 function stringKey({ stem, number, parameter = '', meaning }: Code): string {
-  return `${stem}\n${number}\n${meaning?.feature?.kind === 'area' ? '' : parameter}`;
+  return `${stem}\n${number}\n${meaning?.feature && mayHaveStoreys(meaning.feature) ? '' : parameter}`;
 }
 
 function isFinished({ shots }: ShotString): boolean {
@@ -58,7 +68,7 @@ function isFinished({ shots }: ShotString): boolean {
 
 /** A code that is no line by itself, such as an unknown one or a pole, is strung only where the crew says so. */
 function isWanted({ code, shots, joined }: ShotString): boolean {
-  if (joined || shots.some(({ commands }) => commands.some(({ name }) => name !== 'noHeight'))) return true;
+  if (joined || shots.some(shapesLine)) return true;
   const feature = code.meaning?.feature;
   return code.meaning?.join ?? (feature !== undefined && (feature.kind !== 'point' || code.number !== ''));
 }
