@@ -14,7 +14,10 @@ export function boundsOf(
   first: number = 0,
   end: number = xy.length / 2,
 ): [number, number, number, number] {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (let at = 2 * first; at < 2 * end; at += 2) {
     if (xy[at] < minX) minX = xy[at];
     if (xy[at] > maxX) maxX = xy[at];

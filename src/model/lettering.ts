@@ -29,13 +29,34 @@ const CHINESE = /[\u2e80-\uffff]/;
 
 type Measured = Pick<Lettering, 'text' | 'height' | 'widthFactor'>;
 
+/** How far the ink of a text reaches, in capital heights. */
+interface Reach {
+  advance: number;
+  below: number;
+  above: number;
+}
+
+/** A label is measured once for each place that is tried and each output, so the latest are remembered. */
+const reaches = new Map<string, Reach>();
+const MOST_REMEMBERED = 20_000;
+
+function reachOf(text: string): Reach {
+  let reach = reaches.get(text);
+  if (reach) return reach;
+  let advance = 0;
+  for (const character of text) {
+    advance += ADVANCE_OF.get(character) ?? (OTHER_LETTER.test(character) ? OTHER_LETTER_ADVANCE : SQUARE_ADVANCE);
+  }
+  const below = DESCENDS.test(text) ? 0.35 : CHINESE.test(text) ? 0.13 : 0;
+  reach = { advance, below, above: RISES.test(text) ? 1.15 : 1 };
+  if (reaches.size === MOST_REMEMBERED) reaches.clear();
+  reaches.set(text, reach);
+  return reach;
+}
+
 /** A width that the lettering does not exceed, in CAD or in the PDF. */
 export function textWidth({ text, height, widthFactor = 1 }: Measured): number {
-  let advances = 0;
-  for (const character of text) {
-    advances += ADVANCE_OF.get(character) ?? (OTHER_LETTER.test(character) ? OTHER_LETTER_ADVANCE : SQUARE_ADVANCE);
-  }
-  return advances * height * widthFactor;
+  return reachOf(text).advance * height * widthFactor;
 }
 
 /** The share of its width that lies before a lettering's anchor. */
@@ -54,8 +75,7 @@ function uprightTextBox(lettering: Omit<Lettering, 'x' | 'y'>): Box {
   const width = textWidth(lettering);
   const minX = -width * shareBeforeAnchor(lettering);
   const baseline = -baselineDrop(lettering);
-  const below = DESCENDS.test(text) ? 0.35 : CHINESE.test(text) ? 0.13 : 0;
-  const above = RISES.test(text) ? 1.15 : 1;
+  const { below, above } = reachOf(text);
   return { minX, minY: baseline - below * height, maxX: minX + width, maxY: baseline + above * height };
 }
 
@@ -87,6 +107,7 @@ export function textStart(lettering: Lettering, width: number = textWidth(letter
 
 /** Text as every output shows it: on one line, with a space for each control character. */
 export function printable(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   return text.replace(/\r\n|[\p{Cc}\u2028\u2029]/gu, ' ').replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 

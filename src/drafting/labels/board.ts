@@ -2,7 +2,7 @@ import RBush from 'rbush';
 import { textCorners } from '../../model/lettering.js';
 import type { Box, Lettering, XY } from '../../model/scene.js';
 import type { Linework } from './linework.js';
-import { boxHolds, boxOf, convexHull, type Shape, shapesMeet } from './shapes.js';
+import { boxHolds, boxOf, type Shape, shapesMeet } from './shapes.js';
 import { isUpright, type Views } from './views.js';
 
 /** One way to set a label. */
@@ -47,7 +47,10 @@ export class Board {
   ) {}
 
   add(kind: Kind, shapes: readonly Shape[]): void {
-    const obstacles = shapes.map((shape) => ({ ...boxOf(shape), shape, kind }));
+    const obstacles = shapes.map((shape) => {
+      const { minX, minY, maxX, maxY } = boxOf(shape);
+      return { minX, minY, maxX, maxY, shape, kind };
+    });
     this.obstacles.load(obstacles);
     if (kind === 'label') for (const shape of shapes) this.labels.push(shape);
   }
@@ -63,8 +66,11 @@ export class Board {
     return textCorners(lettering, CLEAR * this.mm);
   }
 
-  costUnder(shape: Shape): number {
-    return this.linework.reduce((sum, lines) => sum + lines.costUnder(shape), 0);
+  /** Counted no further than to `most`. */
+  costUnder(shape: Shape, most: number = Infinity): number {
+    let cost = 0;
+    for (const lines of this.linework) if (cost < most) cost += lines.costUnder(shape);
+    return cost;
   }
 
   /**
@@ -76,7 +82,7 @@ export class Board {
     let least = most;
     for (const candidate of candidates) {
       if (candidate.cost >= least) break;
-      const cost = this.fullCost(anchor, candidate);
+      const cost = this.fullCost(anchor, candidate, least);
       if (cost < least) [best, least] = [candidate, cost];
     }
     if (!best) return undefined;
@@ -88,18 +94,27 @@ export class Board {
     return best;
   }
 
-  private fullCost(anchor: XY, { letterings, stroke, cost }: Candidate): number {
+  /** Infinity where the way is barred. The cheap reasons to pass it over come first, and it stops at `least`. */
+  private fullCost(anchor: XY, { letterings, stroke, cost }: Candidate, least: number): number {
     const rooms = letterings.map((lettering) => this.roomOf(lettering));
-    if (rooms.some((room) => this.meets(room))) return Infinity;
+    let full = cost;
+    for (const room of rooms) {
+      full += this.costUnder(room, least - full);
+      if (full >= least || this.meets(room)) return Infinity;
+    }
     if (segmentsOf(stroke).some((segment) => this.meets(segment, 'label'))) return Infinity;
-    const corners = rooms.flat();
-    const together = this.views.keepWhole(convexHull([anchor, ...corners]));
-    if (!together && !this.views.keepWhole(convexHull(corners))) return Infinity;
-    const showing = this.views.showing(corners[0]);
-    if (showing.some(({ level }) => !isUpright(letterings[0].rotation ?? 0, level))) return Infinity;
-    if (!together && !this.views.showing(anchor).some((view) => showing.includes(view))) return Infinity;
-    const blemishes = (together ? 0 : PARTED_COST) + (this.passesSymbol(anchor, stroke) ? THROUGH_SYMBOL_COST : 0);
-    return rooms.reduce((sum, room) => sum + this.costUnder(room), cost + blemishes);
+    if (this.passesSymbol(anchor, stroke)) full += THROUGH_SYMBOL_COST;
+    return full + this.sheetsCost(anchor, rooms.length === 1 ? rooms[0] : rooms.flat(), letterings[0].rotation ?? 0);
+  }
+
+  private sheetsCost(anchor: XY, corners: Shape, rotation: number): number {
+    const { views } = this;
+    const together = views.keepTogether([anchor, ...corners]);
+    if (!together && !views.keepTogether(corners)) return Infinity;
+    const showing = views.showing(corners[0]);
+    if (showing.some(({ level }) => !isUpright(rotation, level))) return Infinity;
+    if (together) return 0;
+    return views.showing(anchor).some((view) => showing.includes(view)) ? PARTED_COST : Infinity;
   }
 
   private passesSymbol(anchor: XY, stroke?: readonly XY[]): boolean {

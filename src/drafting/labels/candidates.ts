@@ -43,15 +43,16 @@ const OFF_RULE = 0.6;
 const OFF_LINE = 0.9;
 
 export function* besideCandidates(
-  words: Words,
+  { text, height, widthFactor, style }: Words,
   { at, level, gap, mm }: Subject,
   extraCost: number = 0,
 ): Generator<Candidate> {
   for (const [right, up, cost] of SIDES) {
-    const rise = up * (words.height / 2 + (right === 0 ? gap : Math.max(gap / 3, OFF_LINE * mm)));
+    const rise = up * (height / 2 + (right === 0 ? gap : Math.max(gap / 3, OFF_LINE * mm)));
     const align = right > 0 ? 'left' : right < 0 ? 'right' : 'centre';
-    const place = stepFrom(at, level, right * gap, rise);
-    yield { letterings: [{ ...words, ...place, rotation: level, align, valign: 'middle' }], cost: cost + extraCost };
+    const { x, y } = stepFrom(at, level, right * gap, rise);
+    const lettering: Lettering = { text, height, widthFactor, style, x, y, rotation: level, align, valign: 'middle' };
+    yield { letterings: [lettering], cost: cost + extraCost };
   }
 }
 

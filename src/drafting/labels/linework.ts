@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import { boundsOf } from '../../geometry/cut-lines.js';
+import type { Box } from '../../model/scene.js';
 import { boxOf, type Shape, shapesMeet } from './shapes.js';
 
 /** Segments of a line that share one entry in the index. */
@@ -28,21 +29,23 @@ export class Linework {
   }
 
   costUnder(shape: Shape): number {
-    const { minX, minY, maxX, maxY } = boxOf(shape);
-    const crossed = new Set<number>();
-    for (const entry of this.index?.search(minX, minY, maxX, maxY) ?? []) {
+    const box = boxOf(shape);
+    const crossed: number[] = [];
+    for (const entry of this.index?.search(box.minX, box.minY, box.maxX, box.maxY) ?? []) {
       const { line, first, end } = this.entries[entry];
-      const xy = this.lines[line];
-      for (let at = 2 * first; at < 2 * end && !crossed.has(line); at += 2) {
-        const [from, to] = [
-          { x: xy[at], y: xy[at + 1] },
-          { x: xy[at + 2], y: xy[at + 3] },
-        ];
-        if (Math.max(from.x, to.x) < minX || Math.min(from.x, to.x) > maxX) continue;
-        if (Math.max(from.y, to.y) < minY || Math.min(from.y, to.y) > maxY) continue;
-        if (shapesMeet(shape, [from, to])) crossed.add(line);
-      }
+      if (!crossed.includes(line) && passesThrough(this.lines[line], first, end, shape, box)) crossed.push(line);
     }
-    return crossed.size * this.cost;
+    return crossed.length * this.cost;
   }
+}
+
+/** Whether any segment from `first` up to `end` meets a shape. `box` is the shape's. */
+function passesThrough(xy: ArrayLike<number>, first: number, end: number, shape: Shape, box: Box): boolean {
+  for (let at = 2 * first; at < 2 * end; at += 2) {
+    if (Math.max(xy[at], xy[at + 2]) < box.minX || Math.min(xy[at], xy[at + 2]) > box.maxX) continue;
+    if (Math.max(xy[at + 1], xy[at + 3]) < box.minY || Math.min(xy[at + 1], xy[at + 3]) > box.maxY) continue;
+    const from = { x: xy[at], y: xy[at + 1] };
+    if (shapesMeet([from, { x: xy[at + 2], y: xy[at + 3] }], shape)) return true;
+  }
+  return false;
 }

@@ -67,7 +67,10 @@ function hasPartingEdge(shape: Shape, other: Shape): boolean {
     const to = shape[(at + 1) % shape.length];
     const dx = to.x - from.x;
     const dy = to.y - from.y;
-    let [least, most, otherLeast, otherMost] = [0, 0, Infinity, -Infinity];
+    let least = 0;
+    let most = 0;
+    let otherLeast = Infinity;
+    let otherMost = -Infinity;
     for (const { x, y } of shape) {
       const side = dx * (y - from.y) - dy * (x - from.x);
       if (side < least) least = side;
@@ -96,7 +99,8 @@ export function convexHull(points: readonly XY[]): XY[] {
     const chain: XY[] = [];
     for (const point of ordered) {
       while (chain.length > 1) {
-        const [a, b] = [chain[chain.length - 2], chain[chain.length - 1]];
+        const a = chain[chain.length - 2];
+        const b = chain[chain.length - 1];
         if ((b.x - a.x) * (point.y - a.y) > (b.y - a.y) * (point.x - a.x)) break;
         chain.pop();
       }

@@ -3,7 +3,7 @@ import { signedAngle } from '../../geometry/angle.js';
 import { boundsOf, openRing, ringContains } from '../../geometry/cut-lines.js';
 import type { XY } from '../../model/scene.js';
 import { Linework } from './linework.js';
-import type { Shape } from './shapes.js';
+import { boxOf, boxShape, convexHull, type Shape } from './shapes.js';
 
 /** A sheet as the labels see it. Rings are x0, y0, x1, y1, … in the scene's units. */
 export interface View {
@@ -43,8 +43,8 @@ export class Views {
   }
 
   showing({ x, y }: XY): View[] {
-    const near = this.index?.search(x, y, x, y).sort((a, b) => a - b) ?? [];
-    return near.map((view) => this.all[view]).filter(({ shown }) => ringContains(shown, x, y));
+    const showing = this.index?.search(x, y, x, y, (view) => ringContains(this.all[view].shown, x, y)) ?? [];
+    return (showing.length > 1 ? showing.sort((a, b) => a - b) : showing).map((view) => this.all[view]);
   }
 
   levelAt(at: XY): number {
@@ -56,5 +56,10 @@ export class Views {
   /** Whether every sheet shows either all of a shape or none of it. */
   keepWhole(shape: Shape): boolean {
     return this.edges.costUnder(shape) === 0;
+  }
+
+  /** `keepWhole` for the hull of some places, which is worked out only near an edge. */
+  keepTogether(places: readonly XY[]): boolean {
+    return this.keepWhole(boxShape(boxOf(places))) || this.keepWhole(convexHull(places));
   }
 }

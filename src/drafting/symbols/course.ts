@@ -40,7 +40,8 @@ export function segment(from: XY, to: XY): Ends {
 
 /** The last place in a rising list whose value is at most `value`, or 0. */
 function placeIn(rising: readonly number[], value: number): number {
-  let [low, high] = [0, rising.length - 1];
+  let low = 0;
+  let high = rising.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (rising[middle] <= value) low = middle;
@@ -81,15 +82,17 @@ export class Course {
 
   at(along: number): Station {
     const step = this.stepAt(along);
-    const [from, to] = [this.corners[step], this.corners[step + 1]];
-    const share = (along - this.alongs[step]) / (this.alongs[step + 1] - this.alongs[step] || 1);
-    return { ...between(from, to, share), along, angle: Math.atan2(to.y - from.y, to.x - from.x) };
+    const from = this.corners[step];
+    const to = this.corners[step + 1];
+    const { x, y } = between(from, to, (along - this.alongs[step]) / (this.alongs[step + 1] - this.alongs[step] || 1));
+    return { x, y, along, angle: Math.atan2(to.y - from.y, to.x - from.x) };
   }
 
   /** As `at`, with the heading averaged over `span` each way, so that it swings gradually round a corner. */
   rounded(along: number, span: number): Station {
     const [from, to] = [this.at(Math.max(0, along - span)), this.at(Math.min(this.length, along + span))];
-    return { ...this.at(along), angle: Math.atan2(to.y - from.y, to.x - from.x) };
+    const { x, y } = this.at(along);
+    return { x, y, along, angle: Math.atan2(to.y - from.y, to.x - from.x) };
   }
 
   /** The height between the shots that have one; NaN if none has. */
