@@ -54,7 +54,7 @@ function licencesOf({ moduleIds }) {
 }
 
 await build({
-  input: { stripmap: 'dist/cli/main.js' },
+  input: { stripmap: 'dist/cli/main.js', 'pdf-worker': 'dist/job/outputs/pdf-worker.js' },
   platform: 'node',
   external: LEFT_OUTSIDE,
   plugins: [yargsAtHome, quickSpreads],

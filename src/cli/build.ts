@@ -50,7 +50,8 @@ function whereItIs({ result, accepted }: Written, folder: string): Message {
  * three times as long takes a sixth off. The flag was measured on Node 20's engine, and others may not know it.
  */
 function optimiseLater(): void {
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=400000');
+  if (process.versions.v8.startsWith('11.3.'))
+    setFlagsFromString('--interrupt-budget=200000 --max-inlined-bytecode-size-cumulative=100');
 }
 
 async function runAndTell(

@@ -70,7 +70,8 @@ async function dispatch(words: string[], terminal: Terminal, streams: Streams): 
     .strict()
     .version(version)
     .alias('help', 'h')
-    .wrap(Math.min(110, process.stdout.columns || 110))
+    // yargs lays out a command's help even when it runs the command, and wrapping it is most of that time.
+    .wrap(words.some((word) => /^(-\w*h|(--)?help)/.test(word)) ? Math.min(110, process.stdout.columns || 110) : null)
     .fail((reason, error) => {
       throw new InputError(cliTexts.badUsage({ reason: reason ?? error.message }));
     });

@@ -7,6 +7,7 @@ import { type Computed, computeJob, scheduleOf } from './compute.js';
 import type { Drawings } from './draw.js';
 import type { Job } from './job.js';
 import { type Log, startStep } from './log.js';
+import { PdfPress } from './outputs/pdf-press.js';
 import { type Output, replaceOutputs } from './outputs/replace.js';
 import { resultOf } from './result.js';
 import type { Result } from './result-format.js';
@@ -51,17 +52,22 @@ export function reviewOf({ title, language }: Job, { computed, drawings }: Work,
   return { title, language, notices, survey: computed.survey, points: computed.points, drawn };
 }
 
-/** Works a job through and replaces its outputs in `folder`. */
-export async function runJob(job: Job, folder: string, options: RunOptions, log: Log): Promise<Written> {
+async function workAndWrite(
+  job: Job,
+  folder: string,
+  options: RunOptions,
+  log: Log,
+  press?: PdfPress,
+): Promise<Written> {
   const work = await workThrough(job, options, log);
   const { computed, accepted, drawings } = work;
   const outputs: Output[] = [];
   if (accepted) outputs.push({ name: 'points.csv', content: () => pointsCsv(scheduleOf(computed)) });
-  if (drawings) {
+  if (drawings && press) {
     const { drawingOutputs } = await import('./outputs/drawings.js');
     outputs.push(
       { name: 'points.dat', content: () => pointsDat(computed.points, log.notices) },
-      ...drawingOutputs(job, drawings, log),
+      ...drawingOutputs(job, drawings, press, log),
     );
   }
   outputs.push({ name: 'report.html', content: () => reviewPage(reviewOf(job, work, log.notices)) });
@@ -75,4 +81,10 @@ export async function runJob(job: Job, folder: string, options: RunOptions, log:
   if (result.earlierFiles)
     notices.push({ level: 'warning', message: jobTexts.earlierFiles({ count: result.earlierFiles.length }) });
   return { result, survey: computed.survey, accepted, folderNotices: notices };
+}
+
+/** Works a job through and replaces its outputs in `folder`. */
+export function runJob(job: Job, folder: string, options: RunOptions, log: Log): Promise<Written> {
+  const press = options.draw ? new PdfPress() : undefined;
+  return workAndWrite(job, folder, options, log, press).finally(() => press?.close());
 }

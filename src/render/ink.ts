@@ -33,7 +33,7 @@ function dashesOf(pattern: readonly number[]): number[] {
 /** Names ignore letter case, and the first of a name stands, as in CAD. */
 export function byName<Named extends { name: string }>(items: readonly Named[]): (name: string) => Named | undefined {
   const found = new Map(items.toReversed().map((item) => [item.name.toUpperCase(), item]));
-  return (name) => found.get(name.toUpperCase());
+  return (name) => found.get(name) ?? found.get(name.toUpperCase());
 }
 
 /** Finds the ink of a pen. Inside a block, `outer` is the ink of the insert, which layer 0 takes on. */

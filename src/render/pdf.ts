@@ -17,8 +17,12 @@ export interface PdfOptions {
   colour?: PrintColours;
   /** Shown in the reader's title bar. */
   title?: string;
-  /** Told of characters that the font lacks, just before the last chunk. */
-  warn?: (notice: Notice) => void;
+}
+
+export interface Pdf {
+  chunks: Uint8Array[];
+  /** Of characters that the font lacks. */
+  notices: Notice[];
 }
 
 /** pdfkit needs a date, and makes the file's id from it. The clock would make every build differ. */
@@ -62,15 +66,11 @@ function missingGlyphs({ missing }: PdfFont): Notice {
   return { level: 'warning', message: sheetMessages.missingGlyphs({ characters: listOf(characters), text }) };
 }
 
-/** Sheets as one PDF at true size, in chunks. Each sheet is asked for, drawn and let go in turn. */
-export function* writePdf(sheets: Iterable<Sheet>, options: PdfOptions): Iterable<Uint8Array> {
+/** Sheets as one PDF at true size. Each sheet is asked for, drawn and let go in turn. */
+export function writePdf(sheets: Iterable<Sheet>, options: PdfOptions): Pdf {
   const document = openDocument(options.title);
   const font = new PdfFont(document, options.font);
-  for (const sheet of sheets) {
-    addSheet(document, sheet, font, options.colour ?? 'black');
-    yield* written(document);
-  }
-  if (font.missing.size > 0) options.warn?.(missingGlyphs(font));
+  for (const sheet of sheets) addSheet(document, sheet, font, options.colour ?? 'black');
   document.end();
-  yield* written(document);
+  return { chunks: [...written(document)], notices: font.missing.size > 0 ? [missingGlyphs(font)] : [] };
 }

@@ -10,7 +10,7 @@ import { scratchFolder } from '../support/shared.js';
 
 function saved(sheets, options = {}) {
   const file = join(scratchFolder(), 'drawings.pdf');
-  writeFileSync(file, Buffer.concat([...writePdf(sheets, { font: readPdfFont(), ...options })]));
+  writeFileSync(file, Buffer.concat(writePdf(sheets, { font: readPdfFont(), ...options }).chunks));
   return file;
 }
 

@@ -9,7 +9,7 @@ import { layer, sampleMap, sceneOf, sheetOf } from '../support/scenes.js';
 
 const font = readPdfFont();
 const text = (words) => ({ type: 'text', layer: 'A', x: 20, y: 20, height: 3, text: words });
-const pdfOf = (sheets, options = {}) => Buffer.concat([...writePdf(sheets, { font, ...options })]);
+const pdfOf = (sheets, options = {}) => Buffer.concat(writePdf(sheets, { font, ...options }).chunks);
 
 test('colours follow the AutoCAD index, and light ones are darkened for white paper', () => {
   expect([1, 5, 7, 14, 170].map(paperColour)).toEqual(['#ff0000', '#0000ff', '#000000', '#990000', '#0000ff']);
@@ -56,18 +56,8 @@ test('the same sheets give the same PDF, with no date in it', () => {
 });
 
 test('characters that the font lacks are reported once, with their text', () => {
-  const notices = [];
-  pdfOf([sheetOf(sceneOf([text('好 ±5′'), text('pole 😀'), text('😀')]))], { warn: (notice) => notices.push(notice) });
+  const { notices } = writePdf([sheetOf(sceneOf([text('好 ±5′'), text('pole 😀'), text('😀')]))], { font });
   expect(notices.map(({ message }) => message.en)).toEqual([
     expect.stringContaining('😀 (U+1F600) (first in "pole 😀")'),
   ]);
-});
-
-test('each sheet is written out before the next is asked for', () => {
-  let asked = 0;
-  function* sheets() {
-    while (++asked < 5) yield sheetOf(sceneOf([]));
-  }
-  writePdf(sheets(), { font })[Symbol.iterator]().next();
-  expect(asked).toBe(1);
 });

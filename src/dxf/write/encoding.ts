@@ -10,6 +10,7 @@ const LONGEST_TEXT = 2040;
 type Iconv = typeof import('iconv-lite');
 let iconv: Iconv | undefined;
 const gbkBytes = new Map<string, Uint8Array>();
+const MOST_REMEMBERED = 20_000;
 
 function unicodeEscape(unit: string): string {
   return `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
@@ -29,8 +30,13 @@ function inGbk(unit: string): Uint8Array {
   return bytes;
 }
 
+/** The same few Chinese words stand on every sheet, so the latest are remembered. */
 export function encodeString(text: string, version: DxfVersion): Uint8Array {
-  return version === 2007 ? Buffer.from(text) : Buffer.concat(text.split('').map(inGbk));
+  if (version === 2007) return Buffer.from(text);
+  if (gbkBytes.size > MOST_REMEMBERED) gbkBytes.clear();
+  const bytes = gbkBytes.get(text) ?? Buffer.concat(text.split('').map(inGbk));
+  gbkBytes.set(text, bytes);
+  return bytes;
 }
 
 function escapeCodes(text: string): string {
@@ -43,8 +49,9 @@ function escapeCodes(text: string): string {
 /** Lettering as a TEXT or ATTRIB value in which CAD finds no control code. Beyond AutoCAD's limit it ends in `…`. */
 export function literalText(text: string, version: DxfVersion): string {
   if (text.length < 100 && /^[\w .:=+-]*$/.test(text)) return text;
+  const whole = escapeCodes(printable(text));
+  if (7 * whole.length <= LONGEST_TEXT) return whole;
   const characters = [...printable(text)];
-  const whole = escapeCodes(characters.join(''));
   const size = encodeString(whole, version).length;
   if (size <= LONGEST_TEXT) return whole;
   const kept = Math.floor((characters.length * LONGEST_TEXT) / size) - 2;

@@ -15,6 +15,8 @@ const NUMBER = String.raw`(\d+(?:\.\d*)?|\.\d+)`;
 const BARE = /^(\d*)(?:\.(\d*))?$/;
 const MARKED = new RegExp(`^${NUMBER} ?° ?(?:${NUMBER} ?(?:' ?(?:${NUMBER} ?"?)?)?)?$`);
 const SPACED = new RegExp(String.raw`^(\d+)(?: ?[-:°] ?| )${NUMBER}(?:(?: ?[-:'] ?| )${NUMBER}"?)?$`);
+/** The spelling of most books, which needs no tidying. */
+const USUAL = /^(\d+)[° -](\d+)[′' -](\d+(?:\.\d+)?)[″"]?$/;
 const IN_GON = new RegExp(`^${NUMBER} ?(?:g|gon|grad)$`, 'i');
 
 function fromParts(degrees: string, minutes: string = '0', seconds: string = '0'): Omit<AngleReading, 'bare'> {
@@ -57,6 +59,8 @@ function readMarked(text: string): AngleReading | undefined {
 /** Reads an angle in any usual spelling, or gives undefined. A sign covers the whole value. */
 export function readAngle(text: string, unit: AngleUnit): AngleReading | undefined {
   if (text.length > 60) return undefined;
+  const usual = USUAL.exec(text);
+  if (usual) return { ...fromParts(usual[1], usual[2], usual[3]), bare: false };
   const plain = plainFigures(text).replace(',', '.');
   const unsigned = plain.replace(/^[-+] ?/, '');
   const reading = readBare(unsigned, unit) ?? readMarked(unsigned);

@@ -12,13 +12,13 @@ import { writeTexts } from '../../messages/write.js';
 import type { GivenSurface } from '../../model/field-data.js';
 import { pointList } from '../../model/points.js';
 import type { Scene } from '../../model/scene.js';
-import { writePdf } from '../../render/pdf.js';
 import { type Tin, vertexPosition } from '../../terrain/tin.js';
 import type { Drawings } from '../draw.js';
 import { readPdfFont } from '../font.js';
 import type { Job } from '../job.js';
 import { type Log, noted } from '../log.js';
 import type { Route } from '../route.js';
+import type { PdfPress } from './pdf-press.js';
 import type { Output } from './replace.js';
 
 function surfaceOf(name: string, tin: Tin): GivenSurface {
@@ -45,25 +45,19 @@ function groundLineOutputs({ alignment, profile, sections }: Route, log: Log): O
 }
 
 /** The files that only a whole build writes. */
-export function drawingOutputs({ settings, title }: Job, drawings: Drawings, log: Log): Output[] {
+export function drawingOutputs({ settings, title }: Job, drawings: Drawings, press: PdfPress, log: Log): Output[] {
   const { plan, graphs, sheets, route, ground } = drawings;
   const dxf = (name: string, scene: Scene): Output => ({
     name: `${name}.dxf`,
     content: () => writeDxf(scene, { version: settings.dxf?.version }),
   });
-  const pdf = (): Iterable<Uint8Array> =>
-    writePdf(sheets, {
-      font: readPdfFont(),
-      colour: settings.pdf?.colour,
-      title,
-      warn: (notice) => log.notices.push(notice),
-    });
+  const finishedPdf = press.start(sheets, { font: readPdfFont(), colour: settings.pdf?.colour, title });
   return [
     dxf('plan', plan),
     ...Object.entries(graphs ?? {}).map(([name, scene]) => dxf(name, scene)),
     ...sheets.map(({ name, scene }) => dxf(`sheets/${name}`, scene)),
-    { name: 'drawings.pdf', content: pdf },
     ...(route ? groundLineOutputs(route, log) : []),
     { name: 'surface.xml', content: () => surfaceLandXml(surfaceOf(title, ground.tin)) },
+    { name: 'drawings.pdf', content: async () => noted(log, await finishedPdf()).chunks },
   ];
 }

@@ -15,6 +15,7 @@ class TilePainter implements Painter {
   readonly inks: Map<Ink, number> = new Map();
   private ink: Ink | undefined;
   private path: number[] = [];
+  private latest?: Tile;
 
   begin(ink: Ink): void {
     this.ink = ink;
@@ -74,21 +75,27 @@ class TilePainter implements Painter {
 
   private add(kind: 'strokes' | 'fills', xy: number[]): void {
     const tile = this.tileFor(xy);
-    const steps = xy.map((value, at) => value - (xy[at - 2] ?? (at === 0 ? tile.x : tile.y)));
-    tile[kind].push([this.indexOf(this.ink as Ink)].concat(steps));
+    const steps = [this.indexOf(this.ink as Ink), xy[0] - tile.x, xy[1] - tile.y];
+    for (let at = 2; at < xy.length; at++) steps.push(xy[at] - xy[at - 2]);
+    tile[kind].push(steps);
   }
 
   /** The tile of the first vertex, grown to hold them all. */
   private tileFor(xy: number[]): Tile {
-    const [x, y] = [Math.floor(xy[0] / TILE) * TILE, Math.floor(xy[1] / TILE) * TILE];
-    const tile = this.tiles.get(`${x} ${y}`) ?? { x, y, box: [0, 0, TILE, TILE], strokes: [], fills: [], texts: [] };
-    this.tiles.set(`${x} ${y}`, tile);
-    for (let at = 0; at < xy.length; at++) {
-      const [axis, value] = [at % 2, xy[at] - (at % 2 ? y : x)];
-      if (value < tile.box[axis]) tile.box[axis] = value;
-      if (value > tile.box[axis + 2]) tile.box[axis + 2] = value;
+    const x = Math.floor(xy[0] / TILE) * TILE;
+    const y = Math.floor(xy[1] / TILE) * TILE;
+    if (this.latest?.x !== x || this.latest.y !== y) {
+      this.latest = this.tiles.get(`${x} ${y}`) ?? { x, y, box: [0, 0, TILE, TILE], strokes: [], fills: [], texts: [] };
+      this.tiles.set(`${x} ${y}`, this.latest);
     }
-    return tile;
+    const { box } = this.latest;
+    for (let at = 0; at < xy.length; at += 2) {
+      box[0] = Math.min(box[0], xy[at] - x);
+      box[1] = Math.min(box[1], xy[at + 1] - y);
+      box[2] = Math.max(box[2], xy[at] - x);
+      box[3] = Math.max(box[3], xy[at + 1] - y);
+    }
+    return this.latest;
   }
 
   private indexOf(ink: Ink): number {
