@@ -1,7 +1,7 @@
 // Joins the compiled command into a few files in dist/bin, since Node takes longer to open several hundred small
 // modules than a small job takes to run.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { Visitor } from 'rolldown/utils';
 import { READY_FILE, readyText } from '../dist/job/ready-template.js';
@@ -57,6 +57,8 @@ await build({
   input: { stripmap: 'dist/cli/main.js', 'pdf-worker': 'dist/job/outputs/pdf-worker.js' },
   platform: 'node',
   external: LEFT_OUTSIDE,
+  // yargs measures its help with two copies of a package that takes 40 ms to get ready for emoji. Ours has none.
+  resolve: { alias: { 'string-width': resolve('dist/cli/text-width.js') } },
   plugins: [yargsAtHome, quickSpreads],
   // As deep as the compiled modules, so that their paths to templates/ and samples/ still hold.
   output: { dir: 'dist/bin', cleanDir: true, postFooter: licencesOf },

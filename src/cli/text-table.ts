@@ -1,7 +1,4 @@
-/** A Chinese character takes two columns of a terminal. */
-function widthOf(text: string): number {
-  return text.length + (text.match(/[\u2e80-\u9fff\uff00-\uff60]/g)?.length ?? 0);
-}
+import widthOf from './text-width.js';
 
 /** Lines of right-aligned columns. Those from `firstText` on hold words, and are aligned left. */
 export function textTable(
