@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
 import RBush from 'rbush';
+import { forEachNearPair } from './near-pairs.js';
 
 /** x0, y0, x1, y1 */
 export type Ends = readonly [number, number, number, number];
@@ -44,18 +44,16 @@ function isCrossing(hit: Hit<unknown> | undefined): boolean {
   return hit !== undefined && Math.min(hit.share, hit.ownShare) > 1e-6 && Math.max(hit.share, hit.ownShare) < 1 - 1e-6;
 }
 
-/** Whether any of some segments passes through another. */
-export function anyCross(segments: readonly Ends[]): boolean {
-  if (segments.length < 2) return false;
-  const boxes = segments.map(boxOf);
-  const index = new Flatbush(segments.length);
-  for (const { minX, minY, maxX, maxY } of boxes) index.add(minX, minY, maxX, maxY);
-  index.finish();
-  return boxes.some(({ minX, minY, maxX, maxY }, at) =>
-    index
-      .search(minX, minY, maxX, maxY)
-      .some((other) => other < at && isCrossing(meeting(segments[at], segments[other], other))),
-  );
+/** Whether any of some segments passes through another. `ends` has x0, y0, x1, y1 for each. */
+export function anyCross(ends: Float64Array): boolean {
+  const endsOf = (at: number): Ends => [ends[4 * at], ends[4 * at + 1], ends[4 * at + 2], ends[4 * at + 3]];
+  let found = false;
+  forEachNearPair(ends, (one, other) => {
+    // The steps of a line that follow each other meet at an end, and so cannot cross.
+    const follows = ends[4 * one + 2] === ends[4 * other] && ends[4 * one + 3] === ends[4 * other + 1];
+    found ||= !follows && isCrossing(meeting(endsOf(other), endsOf(one), one));
+  });
+  return found;
 }
 
 /** Straight segments that can be added to, and asked which of them another one meets. */

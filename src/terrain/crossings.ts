@@ -1,4 +1,4 @@
-import Flatbush from 'flatbush';
+import { forEachNearPair } from '../geometry/near-pairs.js';
 import { CREASE, HELD, MM_PER_METRE, side, span, type Vertices } from './mesh.js';
 import type { VertexSet } from './vertex-set.js';
 
@@ -21,17 +21,17 @@ const AT_END = 1.5 / MM_PER_METRE;
 
 /** Splits segments where they cross, at vertices that are added to `vertices` and listed in `crossings`. */
 export function splitAtCrossings(vertices: VertexSet, segments: Segment[], crossings: Crossing[]): Segment[] {
-  if (segments.length < 2) return segments;
   const splits = new Map<Segment, number[]>();
-  forEachNearPair(vertices, segments, (one, other) => {
-    if (!crosses(vertices, one, other)) return;
-    const crossing = addCrossing(vertices, one, other);
+  forEachNearPair(endsOf(vertices, segments), (one, other) => {
+    if (!crosses(vertices, segments[one], segments[other])) return;
+    const crossing = addCrossing(vertices, segments[one], segments[other]);
     crossings.push(crossing);
     for (const segment of crossing.segments) {
       if (!splits.has(segment)) splits.set(segment, []);
       splits.get(segment)?.push(crossing.vertex);
     }
   });
+  if (splits.size === 0) return segments;
   return segments.flatMap((segment) => {
     const stops = splits.get(segment);
     if (!stops) return segment;
@@ -42,23 +42,15 @@ export function splitAtCrossings(vertices: VertexSet, segments: Segment[], cross
   });
 }
 
-function forEachNearPair(
-  { eastMm, northMm }: Vertices,
-  segments: Segment[],
-  visit: (one: Segment, other: Segment) => void,
-): void {
-  const box = ({ from, to }: Segment): [number, number, number, number] => [
-    Math.min(eastMm[from], eastMm[to]),
-    Math.min(northMm[from], northMm[to]),
-    Math.max(eastMm[from], eastMm[to]),
-    Math.max(northMm[from], northMm[to]),
-  ];
-  const index = new Flatbush(segments.length);
-  for (const segment of segments) index.add(...box(segment));
-  index.finish();
-  segments.forEach((segment, at) => {
-    for (const other of index.search(...box(segment))) if (other > at) visit(segment, segments[other]);
+function endsOf({ eastMm, northMm }: Vertices, segments: Segment[]): Float64Array {
+  const ends = new Float64Array(4 * segments.length);
+  segments.forEach(({ from, to }, at) => {
+    ends[4 * at] = eastMm[from];
+    ends[4 * at + 1] = northMm[from];
+    ends[4 * at + 2] = eastMm[to];
+    ends[4 * at + 3] = northMm[to];
   });
+  return ends;
 }
 
 function crosses(vertices: Vertices, one: Segment, other: Segment): boolean {

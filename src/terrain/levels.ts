@@ -9,6 +9,8 @@ const NUDGE = 0.0004;
 const INDEX_EVERY = 5;
 /** Contours are written to 0.1 mm. Rounding here lets what it merges be tidied away. */
 const UNITS_PER_MM = 10;
+/** Lines are cut from blocks of this many numbers, which is quicker than asking the system for each. */
+const BLOCK = 65_536;
 
 /**
  * Each vertex's height in contour intervals, so that the levels are the whole numbers. A vertex on a level counts as
@@ -62,6 +64,7 @@ function nudgeOffLevels({ triangles, twins }: Mesh, steps: Float64Array, nudge: 
 export class ContourPen {
   readonly contours: Contour[] = [];
   private readonly units: NumberList = new NumberList();
+  private spare: Float64Array = new Float64Array(0);
 
   constructor(
     private readonly mesh: Mesh,
@@ -88,7 +91,9 @@ export class ContourPen {
     this.units.length = 0;
     if (length < (closed || returns ? 6 : 4)) return;
     const { origin } = this.mesh;
-    const eastNorth = new Float64Array(length);
+    if (this.spare.length < length) this.spare = new Float64Array(Math.max(length, BLOCK));
+    const eastNorth = this.spare.subarray(0, length);
+    this.spare = this.spare.subarray(length);
     for (let at = 0; at < length; at += 2) {
       eastNorth[at] = origin.east + units[at] / (UNITS_PER_MM * MM_PER_METRE);
       eastNorth[at + 1] = origin.north + units[at + 1] / (UNITS_PER_MM * MM_PER_METRE);

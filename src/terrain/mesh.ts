@@ -145,23 +145,32 @@ export function neighboursOf({ triangles, twins }: Mesh, { first, edges }: Stars
   return neighbours;
 }
 
-/** The triangles whose entry in `keep` is 1, with only the vertices that they use. */
+/** The triangles whose entry in `keep` is 1, with only the vertices that they use. Uses up the edges of `mesh`. */
 export function keepTriangles(mesh: Mesh, keep: Uint8Array): Mesh {
-  const moved = new Int32Array(keep.length);
-  let count = 0;
-  for (let triangle = 0; triangle < keep.length; triangle++) moved[triangle] = keep[triangle] ? count++ : -1;
-  const triangles = new Uint32Array(3 * count);
-  const twins = new Int32Array(3 * count);
-  const marks = new Uint8Array(3 * count);
-  for (let edge = 0, to = 0; edge < mesh.triangles.length; edge++) {
-    if (!keep[triangleOf(edge)]) continue;
-    const twin = mesh.twins[edge];
-    const neighbour = twin < 0 ? -1 : moved[triangleOf(twin)];
-    triangles[to] = mesh.triangles[edge];
-    twins[to] = neighbour < 0 ? -1 : 3 * neighbour + (twin % 3);
-    marks[to++] = mesh.marks[edge] & ~RIM;
+  const { triangles, twins, marks } = mesh;
+  /** For each triangle, how many edges before it go; -1 if it goes itself. */
+  const shift = new Int32Array(keep.length);
+  let gone = 0;
+  for (let triangle = 0; triangle < keep.length; triangle++) {
+    shift[triangle] = keep[triangle] ? gone : -1;
+    if (!keep[triangle]) gone += 3;
   }
-  return { ...usedVertices(mesh, triangles), triangles, twins, marks };
+  for (let triangle = 0, to = 0; triangle < keep.length; triangle++) {
+    for (let edge = 3 * triangle; keep[triangle] && edge < 3 * triangle + 3; edge++, to++) {
+      const twinShift = twins[edge] < 0 ? -1 : shift[triangleOf(twins[edge])];
+      triangles[to] = triangles[edge];
+      twins[to] = twinShift < 0 ? -1 : twins[edge] - twinShift;
+      marks[to] = marks[edge] & ~RIM;
+    }
+  }
+  const left = triangles.length - gone;
+  const kept = triangles.subarray(0, left);
+  return {
+    ...usedVertices(mesh, kept),
+    triangles: kept,
+    twins: twins.subarray(0, left),
+    marks: marks.subarray(0, left),
+  };
 }
 
 /** Renumbers `triangles` in place. */

@@ -77,23 +77,28 @@ export function addBreaklines(
   for (const line of breaklines) {
     const marks = line.creases ? HELD | CREASE : HELD;
     const path = pathOf(line, (point) => vertexOf(point) >= 0);
+    const lacking: number[] = [];
     let known = -1;
     let from = -1;
     for (let at = 0; at < path.length; at++) {
       const to = vertexOf(path[at]);
-      if (to < 0) continue;
-      const between = path.slice(known + 1, at);
-      if (known >= 0 && between.length <= MOST_WITHOUT_HEIGHT && between.every(mayAdd)) {
+      if (to < 0) {
+        lacking.push(path[at]);
+        continue;
+      }
+      if (known >= 0 && known === at - 1) {
+        if (to !== from) segments.push({ from, to, marks });
+      } else if (known >= 0 && at - known - 1 <= MOST_WITHOUT_HEIGHT && path.slice(known + 1, at).every(mayAdd)) {
         for (const stop of [...addBetween(vertices, points, path.slice(known, at + 1), from, to), to]) {
           if (stop !== from) segments.push({ from, to: stop, marks });
           from = stop;
         }
-        for (const point of between) filled.add(point);
+        for (const point of path.slice(known + 1, at)) filled.add(point);
       }
       known = at;
       from = to;
     }
-    for (const point of path) if (vertexOf(point) < 0 && mayAdd(point)) passed.add(point);
+    for (const point of lacking) if (vertexOf(point) < 0 && mayAdd(point)) passed.add(point);
   }
   notices.push(
     ...listNotice('info', terrainMessages.heightsFromLine, points, [...filled]),
@@ -117,7 +122,6 @@ function addBetween(
   from: number,
   to: number,
 ): number[] {
-  if (path.length === 2) return [];
   const along = [0];
   for (let at = 1; at < path.length; at++) {
     along.push(along[at - 1] + Math.hypot(east[path[at]] - east[path[at - 1]], north[path[at]] - north[path[at - 1]]));

@@ -138,7 +138,9 @@ function planeThrough({ eastMm, northMm, height }: Tin, others: number[]): (vert
 
 function offsetFrom(tin: Tin, vertex: number, others: number[]): Offset {
   const off = planeThrough(tin, others);
-  const offset = off(vertex);
+  // Shots nearly in a line, as along a kerb, give a plane whose tilt across them says nothing of the ground beyond.
+  const farthest = others.reduce((most, other) => Math.max(most, Math.abs(tin.height[other] - tin.height[vertex])), 0);
+  const offset = Math.abs(off(vertex)) <= 2 * farthest ? off(vertex) : Number.NaN;
   const rival = others.reduce((a, b) => ((off(b) - off(a)) * offset > 0 ? b : a), others[0]);
   return { offset, rival, margin: Math.sign(offset) * (offset - off(rival)) };
 }

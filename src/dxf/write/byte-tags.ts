@@ -2,7 +2,7 @@ import { TagsManager } from './adapter.js';
 import { type DxfVersion, encodeString } from './encoding.js';
 import type { Group } from './groups.js';
 
-const CHUNK = 256 * 1024;
+const CHUNK = 64 * 1024;
 /** Room for a group code and any number. */
 const NUMBER_ROOM = 32;
 const NEWLINE = 10;
