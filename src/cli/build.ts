@@ -46,10 +46,10 @@ function whereItIs({ result, accepted }: Written, folder: string): Message {
 }
 
 /**
- * A build runs many functions for a short while each, and optimising them all costs more than it saves: waiting
- * three times as long takes a sixth off. The flag was measured on Node 20's engine, and others may not know it.
+ * A build runs many functions for a short while each, and optimising them all in full costs more than it saves, so the
+ * engine is told to wait longer and inline less. The flags were measured on Node 20's, and others may not know them.
  */
-function optimiseLater(): void {
+function optimiseLess(): void {
   if (process.versions.v8.startsWith('11.3.'))
     setFlagsFromString('--interrupt-budget=200000 --max-inlined-bytecode-size-cumulative=100');
 }
@@ -59,7 +59,7 @@ async function runAndTell(
   terminal: Terminal,
   draw: RunOptions['draw'],
 ): Promise<ExitCode> {
-  optimiseLater();
+  optimiseLess();
   const [job, { runJob }, { closuresOf }] = await Promise.all([
     jobFrom(args, terminal),
     import('../job/build.js'),

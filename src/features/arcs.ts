@@ -73,6 +73,7 @@ export function circleAround(centre: Position, radius: number): Vertex[] {
 
 /** The vertices with every arc as short chords, none further than `tolerance` metres from it. */
 export function flatten(vertices: readonly Vertex[], closed: boolean, tolerance: number): Vertex[] {
+  if (vertices.every(({ bulge }) => bulge === 0)) return [...vertices];
   return vertices.flatMap((from, i) => {
     const to = vertices[i + 1] ?? (closed ? vertices[0] : undefined);
     const half = chordAngle(from.bulge);

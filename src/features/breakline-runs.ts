@@ -27,6 +27,7 @@ function partedAtGuesses({ vertices, closed }: Figure): Figure[] {
 
 /** Gives the places on an arc an even grade between the heights on either side. Those beyond the last height go. */
 function graded(vertices: Vertex[], closed: boolean): Vertex[] {
+  if (vertices.every(hasHeight) && !closed) return vertices;
   const start = closed ? Math.max(0, vertices.findIndex(hasHeight)) : 0;
   const path = closed ? [...vertices.slice(start), ...vertices.slice(0, start + 1)] : vertices;
   const alongs = [0];

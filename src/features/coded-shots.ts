@@ -3,7 +3,8 @@ import { listOf, type Message } from '../messages/message.js';
 import type { Notice } from '../messages/notice.js';
 import type { PointList } from '../model/points.js';
 import type { CodeBook } from './code-book.js';
-import { type FieldCode, readFieldCode } from './field-code.js';
+import { type Code, type FieldCode, readFieldCode } from './field-code.js';
+import type { FeatureOptions } from './options.js';
 import { placeOf } from './remarks.js';
 import { type JoinMark, joinTargets, readJoinMark, readSimpleCode, showsSimpleCodes } from './simple-codes.js';
 
@@ -17,24 +18,39 @@ export interface CodedShot {
 
 const NO_CODE: FieldCode = { codes: [], unused: [] };
 
-function codedPointsByFile(points: PointList): Map<string, number[]> {
-  const files = new Map<string, number[]>();
+/** The points of one file that have a code or are control, with their codes as typed. */
+interface Coded {
+  coded: number[];
+  codes: string[];
+}
+
+function codedPointsByFile(points: PointList): Map<string, Coded> {
+  const files = new Map<string, Coded>();
   for (let point = 0; point < points.count; point++) {
-    if (points.code(point) === '' && points.role(point) === 'detail') continue;
+    const code = points.code(point);
+    if (code === '' && points.role(point) === 'detail') continue;
     const { file } = points.source(point);
-    if (!files.has(file)) files.set(file, []);
-    files.get(file)?.push(point);
+    const found = files.get(file) ?? { coded: [], codes: [] };
+    files.set(file, found);
+    found.coded.push(point);
+    found.codes.push(code);
   }
   return files;
+}
+
+/** A crew that measures in feet types the sizes in its commands in feet too. */
+function inMetres(code: FieldCode, metresPerUnit: number): FieldCode {
+  for (const command of code.codes.flatMap(({ commands }) => commands)) command.value &&= command.value * metresPerUnit;
+  return code;
 }
 
 function readFile(
   points: PointList,
   file: string,
-  coded: number[],
+  { coded, codes }: Coded,
   book: CodeBook,
+  metresPerUnit: number,
 ): { shots: CodedShot[]; notices: Notice[] } {
-  const codes = coded.map((point) => points.code(point));
   const spellings = new Set(codes);
   const isCass = [...spellings].some((typed) => showsSimpleCodes(file, typed));
   // Nothing runs parallel where nothing is joined: there `2P` is the crew's own code.
@@ -45,7 +61,7 @@ function readFile(
     const mark = hasJoins && !book.meanings.has(typed.toUpperCase()) ? readJoinMark(typed) : undefined;
     const simple = mark ?? (isCass ? readSimpleCode(typed, book) : undefined);
     hasSimpleCodes ||= simple !== undefined;
-    readings.set(typed, simple ?? readFieldCode(typed, book));
+    readings.set(typed, simple ?? inMetres(readFieldCode(typed, book), metresPerUnit));
   }
   const marks = new Map<number, JoinMark>();
   const shots = coded.map((point, at): CodedShot => {
@@ -81,9 +97,10 @@ function unknownNotices(points: PointList, shots: CodedShot[]): Notice[] {
     entry.count++;
     tally.set(word, entry);
   };
+  const isKnown = ({ meaning }: Code): boolean => meaning !== undefined;
   for (const { point, code } of shots) {
-    if (points.role(point) !== 'detail') continue;
-    const hasMeaning = code.codes.some(({ meaning }) => meaning);
+    if (points.role(point) !== 'detail' || (code.unused.length === 0 && code.codes.every(isKnown))) continue;
+    const hasMeaning = code.codes.some(isKnown);
     for (const { stem, number, meaning, commands } of code.codes) {
       if (!meaning) count(hasMeaning && commands.length === 0 ? words : codes, stem + number, point);
     }
@@ -97,8 +114,14 @@ function unknownNotices(points: PointList, shots: CodedShot[]): Notice[] {
 }
 
 /** Reads every code, each spelling once. Detail without a code is passed by. */
-export function readCodedShots(points: PointList, book: CodeBook): { shots: CodedShot[]; notices: Notice[] } {
-  const files = [...codedPointsByFile(points)].map(([file, coded]) => readFile(points, file, coded, book));
+export function readCodedShots(
+  points: PointList,
+  book: CodeBook,
+  units?: FeatureOptions['units'],
+): { shots: CodedShot[]; notices: Notice[] } {
+  const files = [...codedPointsByFile(points)].map(([file, coded]) =>
+    readFile(points, file, coded, book, units?.get(file) ?? 1),
+  );
   const shots = files.flatMap((file) => file.shots).sort((a, b) => a.point - b.point);
   return { shots, notices: [...files.flatMap((file) => file.notices), ...unknownNotices(points, shots)] };
 }

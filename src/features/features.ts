@@ -14,9 +14,10 @@ import { SIMPLE_CONTROL } from './simple-codes.js';
 import { gatherStrings } from './strings.js';
 
 /** A shot with a CASS join mark is of the same kind as the shot that it joins. */
-function withJoinedCodes(shots: readonly CodedShot[]): CodedShot[] {
+function withJoinedCodes(shots: readonly CodedShot[]): readonly CodedShot[] {
   const targets = new Map<number, CodedShot['code'] | undefined>();
   for (const { join } of shots) if (join) targets.set(join.target, undefined);
+  if (targets.size === 0) return shots;
   return shots.map((shot) => {
     const code = shot.join && targets.get(shot.join.target);
     if (targets.has(shot.point)) targets.set(shot.point, code ?? shot.code);
@@ -59,7 +60,7 @@ function notOnLines(symbols: PointFeature[], lines: readonly LineFeature[]): Poi
 /** Reads the field codes: which points are symbols, which join into lines, and which are the ground. */
 export function findFeatures(points: PointList, template: Template, options: FeatureOptions = {}): Features {
   const remarks = new Remarks(points);
-  const coded = readCodedShots(points, codeBook(template, options));
+  const coded = readCodedShots(points, codeBook(template, options), options.units);
   const shots = withJoinedCodes(coded.shots);
   const exclusion = excludedPoints(points, shots, options);
   const { isGround, spotHeights } = heightUses(points, shots, exclusion.excluded, options.controlIsGround ?? false);

@@ -115,7 +115,9 @@ function offsetsGiven(shot: StringShot, refuse: Refuse): Offset[] | undefined {
 
 /** The parallel lines that offset commands ask for. Offsets hold until others are given, or stopped. */
 export function offsetFigures({ vertices, closed }: Figure, shots: readonly StringShot[], refuse: Refuse): Figure[] {
-  const changes = new Map(shots.map((shot) => [shot.point, offsetsGiven(shot, refuse)]));
+  const commanding = shots.filter(({ commands }) => commands.length > 0);
+  const changes = new Map(commanding.map((shot) => [shot.point, offsetsGiven(shot, refuse)]));
+  if (![...changes.values()].some((given) => given?.length)) return [];
   const lines: Vertex[][] = [];
   let running: Vertex[][] = [];
   let offsets: Offset[] = [];

@@ -33,6 +33,8 @@ export interface FeatureOptions {
   exclude?: readonly string[];
   /** Whether the heights of known points and stations are the ground's. False by default: a mark may be on a pillar. */
   controlIsGround?: boolean;
+  /** For each file, the metres in its unit of length. 1 by default. */
+  units?: ReadonlyMap<string, number>;
   /** Lines that the files gave ready-made, with indices into the job's points. */
   givenLines?: readonly GivenLine[];
   /** Rings outside which there is no surface, besides those given by code. */

@@ -16,8 +16,9 @@ function withoutRepeats(shots: readonly StringShot[]): StringShot[] {
   const kept: StringShot[] = [];
   for (const shot of shots) {
     const last = kept.at(-1);
-    if (last && distance(last, shot) < SAME_PLACE) last.commands = [...last.commands, ...shot.commands];
-    else kept.push({ ...shot });
+    if (last && distance(last, shot) < SAME_PLACE)
+      kept[kept.length - 1] = { ...last, commands: [...last.commands, ...shot.commands] };
+    else kept.push(shot);
   }
   return kept;
 }

@@ -39,6 +39,8 @@ export function cutSteps<Place>(line: readonly Place[], isCut: (step: number) =>
 }
 
 export function crossesItself(line: readonly Position[], closed: boolean): boolean {
-  const segments = line.slice(0, closed ? undefined : -1).map((from, i) => endsOf(from, line[(i + 1) % line.length]));
-  return anyCross(segments);
+  const ends = new Float64Array(4 * Math.max(closed ? line.length : line.length - 1, 0));
+  for (let step = 0; 4 * step < ends.length; step++)
+    ends.set(endsOf(line[step], line[(step + 1) % line.length]), 4 * step);
+  return anyCross(ends);
 }

@@ -28,7 +28,7 @@ export interface ShotString {
 }
 
 export function gives(shot: { commands: Command[] }, ...names: LineCommand[]): boolean {
-  return shot.commands.some(({ name }) => names.includes(name));
+  return shot.commands.length > 0 && shot.commands.some(({ name }) => names.includes(name));
 }
 
 /** `noHeight` is the one command that says nothing of a line. */
@@ -55,15 +55,12 @@ function stringKey({ stem, number, parameter = '', meaning }: Code): string {
 }
 
 function isFinished({ shots }: ShotString): boolean {
-  const last = shots[shots.length - 1];
-  if (gives(last, 'end', 'close')) return true;
-  const shape = shots
-    .slice(-3)
-    .flatMap(({ commands }) => commands)
-    .findLast(({ name }) => name === 'rectangle' || name === 'circle');
-  if (!shape) return false;
-  if (shape.value === undefined) return shots.length >= 3;
-  return shape.name === 'circle' || shots.length === 2;
+  if (gives(shots[shots.length - 1], 'end', 'close')) return true;
+  for (let at = shots.length - 1; at >= Math.max(0, shots.length - 3); at--) {
+    const shape = shots[at].commands.findLast(({ name }) => name === 'rectangle' || name === 'circle');
+    if (shape) return shape.value === undefined ? shots.length >= 3 : shape.name === 'circle' || shots.length === 2;
+  }
+  return false;
 }
 
 /** A code that is no line by itself, such as an unknown one or a pole, is strung only where the crew says so. */
@@ -76,6 +73,7 @@ function isWanted({ code, shots, joined }: ShotString): boolean {
 class Stringer {
   readonly strings: ShotString[] = [];
   private readonly open: Map<string, ShotString> = new Map();
+  private readonly keys: Map<Code, string> = new Map();
   private readonly finished: Map<string, ShotString> = new Map();
   /** The string of each shot that a join mark points to. */
   private readonly owners: Map<number, ShotString> = new Map();
@@ -87,8 +85,8 @@ class Stringer {
     private readonly targets: ReadonlySet<number>,
   ) {}
 
-  private shot(point: number, commands: Command[] = []): StringShot {
-    return { point, north: this.points.north[point], east: this.points.east[point], commands };
+  private shot(point: number, commands: Command[] = [], comment?: string, parameter?: string): StringShot {
+    return { point, north: this.points.north[point], east: this.points.east[point], commands, comment, parameter };
   }
 
   private start(code: Code, shots: StringShot[]): ShotString {
@@ -107,8 +105,9 @@ class Stringer {
   }
 
   addCode(point: number, code: Code, comment?: string): void {
-    const shot = Object.assign(this.shot(point, code.commands), { comment, parameter: code.parameter });
-    const key = stringKey(code);
+    const shot = this.shot(point, code.commands, comment, code.parameter);
+    const key = this.keys.get(code) ?? stringKey(code);
+    this.keys.set(code, key);
     if (this.targets.has(point)) {
       this.owners.set(point, Object.assign(this.start(code, [shot]), { joined: true }));
       return;

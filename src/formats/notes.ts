@@ -1,12 +1,15 @@
-import { formatTexts } from '../messages/formats.js';
+import { formatTexts, unitNames } from '../messages/formats.js';
 import { listOf, type Message } from '../messages/message.js';
 import type { Notice } from '../messages/notice.js';
+import { METRES, type StatedLengthUnit } from './units.js';
 
 /** How many notices of one kind are given in full before the rest are folded into one. */
 const IN_FULL = 10;
 
 /** The notices about one file. Repeats are dropped or folded, so a bad file does not print hundreds. */
 export class Notes {
+  /** Set once lengths are stated to be in feet. */
+  metresPerUnit?: number;
   private readonly notices: Notice[] = [];
   private readonly stated = new Set<string>();
   private readonly linesByKind = new Map<string, number[]>();
@@ -19,6 +22,12 @@ export class Notes {
     if (this.stated.has(message.en)) return;
     this.stated.add(message.en);
     this.notices.push({ level, message, source: line ? { file: this.file, line } : { file: this.file } });
+  }
+
+  /** States the unit of the lengths: metres are assumed where none is known. */
+  stateLengths(unit?: StatedLengthUnit): void {
+    this.state(unit ? formatTexts.lengthUnit({ unit: unitNames[unit]() }) : formatTexts.lengthUnitAssumed());
+    if (unit?.endsWith('ft')) this.metresPerUnit = METRES[unit];
   }
 
   warn(line: number, message: Message): void {

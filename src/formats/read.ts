@@ -70,6 +70,7 @@ export async function readFieldFile(file: string, bytes: Uint8Array, options: Re
     outlines: found.outlines ?? [],
     surfaces: found.surfaces ?? [],
     centrelines: found.centrelines ?? [],
+    metresPerUnit: found.metresPerUnit,
     notices: [stated, ...(decoded?.notices ?? []), ...(found.notices ?? [])],
   };
   if (isEmpty(data)) {

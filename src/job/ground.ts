@@ -15,13 +15,13 @@ export interface Ground extends TinResult {
 
 /** From points and their codes to the triangulated surface. */
 export function modelGround(
-  { points, lines, surfaces, boundaries, holes }: GroundInputs,
+  { points, lines, surfaces, units, boundaries, holes }: GroundInputs,
   template: Template,
   { settings, sourceOf }: Pick<Job, 'settings' | 'sourceOf'>,
   log: Log,
 ): Ground {
   const { codes, surface: { exclude, control, maxEdge, thin } = {} } = settings;
-  const options = { codes, exclude, controlIsGround: control, givenLines: lines, boundaries, holes, sourceOf };
+  const options = { codes, exclude, controlIsGround: control, givenLines: lines, units, boundaries, holes, sourceOf };
   const onProgress = startStep(log, jobTexts.triangulating());
   const features = noted(log, findFeatures(points, template, options));
   return {

@@ -18,6 +18,8 @@ export interface Placed {
   points: PointList;
   lines: GivenLine[];
   surfaces: GivenSurface[];
+  /** For each file, the metres in the unit that its crew measured in. */
+  units: Map<string, number>;
 }
 
 /** All that a job's files hold. */
@@ -105,8 +107,13 @@ function shiftedLines(lines: readonly GivenLine[], by: number): GivenLine[] {
 }
 
 /** Puts the points that were computed from the books before those that were given. */
-export function withSurveyed(surveyed: readonly SurveyPoint[], { points, lines, surfaces }: Placed): Placed {
-  return { points: joinPoints([pointList(surveyed), points]), lines: shiftedLines(lines, surveyed.length), surfaces };
+export function withSurveyed(surveyed: readonly SurveyPoint[], { points, lines, surfaces, units }: Placed): Placed {
+  return {
+    points: joinPoints([pointList(surveyed), points]),
+    lines: shiftedLines(lines, surveyed.length),
+    surfaces,
+    units,
+  };
 }
 
 /** The books, points and surfaces of some files, as one. */
@@ -128,7 +135,8 @@ export function mergeFiles(files: readonly Chosen[], log: Log): Placed & Pick<In
   // The first to name a point wins, and a control table is better authority than an instrument's memory.
   const byAuthority = all.toSorted((a, b) => Math.sign(a.setUps.length) - Math.sign(b.setUps.length));
   const book = { setUps: all.flatMap((data) => data.setUps), control: byAuthority.flatMap((data) => data.control) };
-  return { book, points: joinPoints(lists), lines: lines.flat(), surfaces };
+  const units = new Map(all.map(({ file, metresPerUnit = 1 }) => [file, metresPerUnit]));
+  return { book, points: joinPoints(lists), lines: lines.flat(), surfaces, units };
 }
 
 export async function readInputs(job: Job, log: Log): Promise<Inputs> {

@@ -45,5 +45,7 @@ export interface FieldData {
   outlines: Outline[];
   surfaces: GivenSurface[];
   centrelines: Centreline[];
+  /** Set where the file is in feet, as the sizes in its field codes still are. */
+  metresPerUnit?: number;
   notices: Notice[];
 }

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Layer, Linetype, Pen, TextStyle } from '../model/scene.js';
+import { withoutUndefined } from '../model/without-undefined.js';
 import { checkYaml, type YamlFile } from './checked-yaml.js';
 import type { featureSchema } from './feature-schema.js';
 import { checkNewNames, checkReferences, codeTable } from './references.js';
@@ -33,10 +34,6 @@ export interface Template
   titleBlock?: { file: string; bytes: Uint8Array };
 }
 
-function definedOnly(pen: Pen): Pen {
-  return Object.fromEntries(Object.entries(pen).filter(([, value]) => value !== undefined)) as unknown as Pen;
-}
-
 /** The first role to name a layer defines it. A later one carries what differs on its entities. */
 function layersAndPens(data: TemplateData, files: readonly YamlFile[]): { layers: Layer[]; pens: Record<string, Pen> } {
   const layers = new Map<string, Layer>();
@@ -53,7 +50,7 @@ function layersAndPens(data: TemplateData, files: readonly YamlFile[]): { layers
       linetype: wanted.linetype === layer.linetype ? undefined : (wanted.linetype ?? 'CONTINUOUS'),
       cassCode: data.cassCodes ? cassCode : undefined,
     };
-    return [role, definedOnly(pen)];
+    return [role, withoutUndefined(pen)];
   });
   return { layers: [...layers.values()], pens: Object.fromEntries(pens) };
 }
@@ -66,7 +63,7 @@ export function buildTemplate(files: readonly YamlFile[]): Template {
   const { layers, pens } = layersAndPens(data, files);
   const features = Object.entries(data.features).map(([id, feature]): [string, Feature] => {
     const { layer, colour, weight, linetype } = pens[feature.layer];
-    const pen = definedOnly({
+    const pen = withoutUndefined({
       layer,
       colour,
       weight: feature.weight ?? weight,

@@ -1,5 +1,6 @@
 import type { Language } from '../../messages/message.js';
-import { boxRing } from '../../model/extents.js';
+import { boxCentre, boxRing } from '../../model/extents.js';
+import { fitText } from '../../model/lettering.js';
 import type { Box, Lettering, Line, Polyline, Scene, Text } from '../../model/scene.js';
 import type { SheetSettings } from '../../template/sheet-schema.js';
 
@@ -24,6 +25,17 @@ export function sheetPen(sheet: SheetSettings, role: SheetLayer): SheetPen {
     box: (box) => ({ type: 'polyline', layer, xy: boxRing(box), closed: true }),
     text: (lettering) => ({ type: 'text', layer, style: sheet.textStyle.name, ...lettering }),
   };
+}
+
+/** Millimetres between a cell's rules and its lettering. */
+const PADDING = 1;
+
+/** Lettering in the middle of a box, shrunk to fit it. */
+export function textInBox(pen: SheetPen, text: string, height: number, box: Box): Text[] {
+  const width = box.maxX - box.minX - 2 * PADDING;
+  if (!text.trim() || width <= 0) return [];
+  const lettering = { ...boxCentre(box), text, height: Math.min(height, 0.6 * (box.maxY - box.minY)) };
+  return [fitText(pen.text({ ...lettering, align: 'centre', valign: 'middle' }), width)];
 }
 
 /** The layers and the text style that those pens use. */

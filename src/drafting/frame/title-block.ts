@@ -1,18 +1,15 @@
 import type { Language } from '../../messages/message.js';
 import { titleCaptions } from '../../messages/sheets.js';
-import { boxCentre } from '../../model/extents.js';
 import { fitText } from '../../model/lettering.js';
 import { placeEntities } from '../../model/placement.js';
-import type { Box, Entity, Text } from '../../model/scene.js';
+import type { Box, Entity } from '../../model/scene.js';
 import type { OwnTitleBlock, SheetSettings } from '../../template/sheet-schema.js';
-import { inLanguage, type SheetPen, sheetPen } from './pens.js';
+import { inLanguage, sheetPen, textInBox } from './pens.js';
 import type { TitleValues } from './title-fields.js';
 
 type Row = SheetSettings['titleBlock']['rows'][number];
 type Cell = Row['cells'][number];
 
-/** Millimetres between a cell's rules and its lettering. */
-const PADDING = 1;
 const OUTLINE_WEIGHT = 0.35;
 
 function rowWidth(row: Row): number {
@@ -25,14 +22,6 @@ export function titleBlockSize({ titleBlock: { rows }, ownTitleBlock }: SheetSet
 } {
   if (ownTitleBlock) return ownTitleBlock;
   return { width: Math.max(...rows.map(rowWidth)), height: rows.reduce((sum, row) => sum + row.height, 0) };
-}
-
-/** Lettering in the middle of a box, shrunk to fit it. */
-export function textInBox(pen: SheetPen, text: string, height: number, box: Box): Text[] {
-  const width = box.maxX - box.minX - 2 * PADDING;
-  if (!text.trim() || width <= 0) return [];
-  const lettering = { ...boxCentre(box), text, height: Math.min(height, 0.6 * (box.maxY - box.minY)) };
-  return [fitText(pen.text({ ...lettering, align: 'centre', valign: 'middle' }), width)];
 }
 
 function drawCell(cell: Cell, box: Box, sheet: SheetSettings, values: TitleValues, language: Language): Entity[] {

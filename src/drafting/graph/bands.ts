@@ -1,8 +1,7 @@
 import { chainageText, fixed } from '../../geometry/number-text.js';
 import { fitText } from '../../model/lettering.js';
 import type { Entity } from '../../model/scene.js';
-import { sheetPen } from '../frame/pens.js';
-import { textInBox } from '../frame/title-block.js';
+import { sheetPen, textInBox } from '../frame/pens.js';
 import { type Claim, placeClaims } from './claims.js';
 import { type Graph, OVERHANG, UPWARDS, widthOf, xOf } from './graph.js';
 import type { GroundPoint } from './ground.js';

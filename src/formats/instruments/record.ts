@@ -51,11 +51,8 @@ export class Units {
   length(field: string | undefined): number | undefined {
     const value = numberIn(field);
     if (value === undefined) return undefined;
-    const { lengths } = this;
-    this.notes.state(
-      lengths ? formatTexts.lengthUnit({ unit: unitNames[lengths]() }) : formatTexts.lengthUnitAssumed(),
-    );
-    return value * METRES[lengths ?? 'm'];
+    this.notes.stateLengths(this.lengths);
+    return value * METRES[this.lengths ?? 'm'];
   }
 
   /** Signed, and within one turn. */

@@ -5,10 +5,10 @@ import { instrumentTexts } from '../../messages/instruments.js';
 import type { Source } from '../../messages/notice.js';
 import type { ControlPoint, Coordinates, SetUp, Sight } from '../../model/field-book.js';
 import { pointList, type SurveyPoint } from '../../model/points.js';
+import { withoutUndefined } from '../../model/without-undefined.js';
 import type { Contents } from '../format.js';
 import { Notes } from '../notes.js';
 import { targetHeightAfterRaising } from '../sights.js';
-import { withoutUndefined } from '../without-undefined.js';
 import { cutShort, Damage, numberIn } from './record.js';
 
 export type Shot = Omit<Sight, 'source'>;
@@ -206,6 +206,8 @@ export class Recorder {
     }
     this.correctHeights(control);
     const kept = setUps.filter((setUp) => setUp.sights.length > 0 || setUp.stored);
-    return { setUps: kept, control: [...control.values()], points: pointList(points), notices: this.notes.all() };
+    const { metresPerUnit } = this.notes;
+    const notices = this.notes.all();
+    return { setUps: kept, control: [...control.values()], points: pointList(points), metresPerUnit, notices };
   }
 }

@@ -1,7 +1,7 @@
 import { distance, layOff } from '../../geometry/position.js';
 import { instrumentTexts } from '../../messages/instruments.js';
 import type { Coordinates, SetUp, Sight } from '../../model/field-book.js';
-import { withoutUndefined } from '../without-undefined.js';
+import { withoutUndefined } from '../../model/without-undefined.js';
 import { READS_AZIMUTHS, type Recorder } from './recorder.js';
 
 interface Standpoint extends Coordinates {

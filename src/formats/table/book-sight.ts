@@ -1,9 +1,9 @@
 import { ARC_SECOND, DEGREE, normalAngle, TURN } from '../../geometry/angle.js';
 import { tableTexts } from '../../messages/tables.js';
 import type { Sight } from '../../model/field-book.js';
+import { withoutUndefined } from '../../model/without-undefined.js';
 import { fromHorizon } from '../sights.js';
 import { excerpt } from '../text/characters.js';
-import { withoutUndefined } from '../without-undefined.js';
 import type { Cells } from './cells.js';
 import type { Field } from './column-names.js';
 import { positionOf } from './coordinates.js';

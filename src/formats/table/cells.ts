@@ -73,7 +73,7 @@ export class Cells {
       const unit = this.lengthUnit(field);
       const known =
         this.options.units || Object.values(this.layout.columns).some((column) => this.unitIn(column) === unit);
-      this.notes.state(known ? formatTexts.lengthUnit({ unit: unitNames[unit]() }) : formatTexts.lengthUnitAssumed());
+      this.notes.stateLengths(known ? unit : undefined);
       scale = METRES[unit];
       this.scales.set(field, scale);
     }

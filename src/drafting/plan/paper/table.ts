@@ -1,7 +1,6 @@
 import { textWidth } from '../../../model/lettering.js';
 import type { Box, Entity } from '../../../model/scene.js';
-import type { SheetPen } from '../../frame/pens.js';
-import { textInBox } from '../../frame/title-block.js';
+import { type SheetPen, textInBox } from '../../frame/pens.js';
 import type { Size } from '../layout/pane.js';
 
 export interface Table {

@@ -1,0 +1,27 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { workThrough } from '../../src/job/build.js';
+import { loadJob } from '../../src/job/job.js';
+import { newLog } from '../../src/job/log.js';
+import { folderWith } from '../support/jobs.js';
+
+/** A level kerb with its offset line, and a level shot 40 units to either side. */
+async function kerbIn(units) {
+  const rows = ['1,1000,1000,50,KERB B H0.5 V-0.5', '2,1020,1000,50,KERB', '3,1040,1000,50,KERB E'];
+  const table = ['name,north,east,height,code', ...rows, '4,1020,960,50,', '5,1020,1040,50,'].join('\n');
+  const folder = folderWith({ 'job.yaml': `points: a.csv\nunits: ${units}\n`, 'a.csv': table });
+  return (await workThrough(loadJob([join(folder, 'job.yaml')]), { draw: true }, newLog())).drawings;
+}
+
+it.each([
+  ['m', 1],
+  ['ft', 0.3048],
+])('takes the sizes in line commands as %s where the lengths are', async (units, metres) => {
+  const { east, height } = (await kerbIn(units)).ground.features.lines.find(({ parallel }) => parallel).vertices[0];
+  expect(east).toBeCloseTo(1000.5 * metres, 6);
+  expect(height).toBeCloseTo(49.5 * metres, 6);
+});
+
+it("does not carry a kerb's face on to doubt the level ground beside it", async () => {
+  expect((await kerbIn('ft')).doubtful).toEqual([]);
+});
