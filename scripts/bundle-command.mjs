@@ -61,7 +61,7 @@ await build({
   resolve: { alias: { 'string-width': resolve('dist/cli/text-width.js') } },
   plugins: [yargsAtHome, quickSpreads],
   // As deep as the compiled modules, so that their paths to templates/ and samples/ still hold.
-  output: { dir: 'dist/bin', cleanDir: true, postFooter: licencesOf },
+  output: { dir: 'dist/bin', cleanDir: true, postFooter: licencesOf, comments: false },
 });
 
 writeFileSync(READY_FILE, readyText(loadTemplate()));

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { InputError } from '../messages/notice.js';
@@ -7,10 +7,10 @@ import { sheetMessages } from '../messages/sheets.js';
 const PACKAGE = '@embedpdf/fonts-sc';
 
 /** The PDF's font. Its package exports no path to it, so it is found from the package's entry. */
-export function readPdfFont(): Uint8Array {
+export function pdfFontFile(): string {
   try {
     const entry = createRequire(import.meta.url).resolve(PACKAGE);
-    return readFileSync(join(dirname(entry), '..', 'fonts', 'NotoSansHans-Regular.otf'));
+    return realpathSync(join(dirname(entry), '..', 'fonts', 'NotoSansHans-Regular.otf'));
   } catch {
     throw new InputError(sheetMessages.missingFont({ package: PACKAGE }));
   }

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readPdfFont } from '../../src/job/font.js';
+import { pdfFontFile } from '../../src/job/font.js';
 import { textWidth } from '../../src/model/lettering.js';
 import { writePdf } from '../../src/render/pdf.js';
 import { layer, sceneOf, sheetOf } from '../support/scenes.js';
@@ -10,7 +10,7 @@ import { scratchFolder } from '../support/shared.js';
 
 function saved(sheets, options = {}) {
   const file = join(scratchFolder(), 'drawings.pdf');
-  writeFileSync(file, Buffer.concat(writePdf(sheets, { font: readPdfFont(), ...options }).chunks));
+  writeFileSync(file, Buffer.concat(writePdf(sheets, { font: readFileSync(pdfFontFile()), ...options }).chunks));
   return file;
 }
 

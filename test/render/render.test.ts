@@ -1,13 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
-import { readPdfFont } from '../../src/job/font.js';
+import { pdfFontFile } from '../../src/job/font.js';
 import { paperColour } from '../../src/render/colours.js';
 import { inkFinder } from '../../src/render/ink.js';
 import { writePdf } from '../../src/render/pdf.js';
 import { writeSvg } from '../../src/render/svg.js';
 import { layer, sampleMap, sceneOf, sheetOf } from '../support/scenes.js';
 
-const font = readPdfFont();
+const font = readFileSync(pdfFontFile());
 const text = (words) => ({ type: 'text', layer: 'A', x: 20, y: 20, height: 3, text: words });
 const pdfOf = (sheets, options = {}) => Buffer.concat(writePdf(sheets, { font, ...options }).chunks);
 

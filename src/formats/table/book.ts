@@ -27,7 +27,7 @@ class Book {
   add(typed: Row): void {
     const { cells } = this;
     const dittos = DITTO_FIELDS.filter((field) => DITTO.test(cells.raw(typed, field)));
-    const row = { ...typed, cells: [...typed.cells] };
+    const row = dittos.length > 0 ? { ...typed, cells: [...typed.cells] } : typed;
     for (const field of dittos) row.cells[cells.layout.columns[field]?.index ?? 0] = '';
     const sight = sightOf(cells, row);
     const setUp = this.setUpOf(row, sight);

@@ -105,8 +105,9 @@ export class Cells {
   angle(row: Row, field: Field, roundedUp: boolean = false): number | undefined {
     const column = this.layout.columns[field];
     if (!column || !this.has(row, field)) return undefined;
-    const parts = row.cells.slice(column.index, column.index + (column.split ? 3 : 1));
-    const text = parts.join(' ').trim();
+    const text = (
+      column.split ? row.cells.slice(column.index, column.index + 3).join(' ') : this.raw(row, field)
+    ).trim();
     const unit = column.angleUnit ?? this.options.angles;
     if (unit === 'radians') return this.number(row, field);
     const reading = readAngle(text, unit ?? 'dms');

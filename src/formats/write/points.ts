@@ -39,7 +39,8 @@ export async function pointsDat(points: PointList, notices: Notice[] = []): Prom
     `${field('name', at)},${field('code', at)},${numberCell(east[at])},${numberCell(north[at])},${numberCell(height[at])}`;
   return (function* (): Iterable<Uint8Array> {
     // GB 18030 has GBK's bytes for all that GBK has, and loses nothing else.
-    for (const piece of inPieces(points.count, row, '\r\n')) yield iconv.encode(piece, 'gb18030');
+    for (const piece of inPieces(points.count, row, '\r\n'))
+      yield /\P{ASCII}/u.test(piece) ? iconv.encode(piece, 'gb18030') : Buffer.from(piece);
     if (changed.size === 0) return;
     notices.push({ level: 'warning', message: writeTexts.commasInDat({ texts: listOf([...changed], 5) }), source });
   })();

@@ -14,7 +14,7 @@ import { pointList } from '../../model/points.js';
 import type { Scene } from '../../model/scene.js';
 import { type Tin, vertexPosition } from '../../terrain/tin.js';
 import type { Drawings } from '../draw.js';
-import { readPdfFont } from '../font.js';
+import { pdfFontFile } from '../font.js';
 import type { Job } from '../job.js';
 import { type Log, noted } from '../log.js';
 import type { Route } from '../route.js';
@@ -51,7 +51,7 @@ export function drawingOutputs({ settings, title }: Job, drawings: Drawings, pre
     name: `${name}.dxf`,
     content: () => writeDxf(scene, { version: settings.dxf?.version }),
   });
-  const finishedPdf = press.start(sheets, { font: readPdfFont(), colour: settings.pdf?.colour, title });
+  const finishedPdf = press.start(sheets, { fontFile: pdfFontFile(), colour: settings.pdf?.colour, title });
   return [
     dxf('plan', plan),
     ...Object.entries(graphs ?? {}).map(([name, scene]) => dxf(name, scene)),

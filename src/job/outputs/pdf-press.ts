@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { Sheet } from '../../model/scene.js';
-import type { Pdf, PdfOptions } from '../../render/pdf.js';
+import type { Pdf } from '../../render/pdf.js';
+import type { PdfOrder } from './pdf-worker.js';
 
 /** It is missing where the source is run uncompiled, or bundled into another program. */
 const SCRIPT = new URL('./pdf-worker.js', import.meta.url);
@@ -17,19 +18,19 @@ export class PdfPress {
 
   constructor() {
     if (availableParallelism() < 2 || SCRIPT.protocol !== 'file:' || !existsSync(SCRIPT)) return;
-    const worker = new Worker(SCRIPT, { execArgv: [] });
+    const worker = new Worker(SCRIPT, { execArgv: [], workerData: 'pdf-press' });
     this.thread = { worker, reply: once(worker, 'message') };
     // A failure is reported to whoever asks for the PDF, and to nobody if the build stops before that.
     this.thread.reply.catch(() => {});
   }
 
   /** Starts the work, and gives the way to its result. */
-  start(sheets: readonly Sheet[], options: PdfOptions): () => Promise<Pdf> {
+  start(sheets: readonly Sheet[], order: PdfOrder): () => Promise<Pdf> {
     const { thread } = this;
-    if (!thread) return async () => (await import('../../render/pdf.js')).writePdf(sheets, options);
+    if (!thread) return async () => (await import('./pdf-worker.js')).pressPdf(sheets, order);
     const { port1, port2: port } = new MessageChannel();
     for (const sheet of sheets) port1.postMessage(sheet);
-    thread.worker.postMessage({ port, options }, [port]);
+    thread.worker.postMessage({ port, order }, [port]);
     return async () => (await thread.reply)[0];
   }
 

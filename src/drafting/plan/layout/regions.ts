@@ -60,7 +60,8 @@ export function straightened(rings: readonly Ring[], tolerance: number): XY[][] 
 
 /** The part of a convex ring that is nearer to `site` than to `rival`. */
 export function nearerPart(ring: Ring, site: XY, rival: XY): Ring {
-  const [dx, dy] = [rival.x - site.x, rival.y - site.y];
+  const dx = rival.x - site.x;
+  const dy = rival.y - site.y;
   const beyond = ({ x, y }: XY): number => (x - site.x - dx / 2) * dx + (y - site.y - dy / 2) * dy;
   if (ring.every((corner) => beyond(corner) <= 0)) return ring;
   const part: XY[] = [];

@@ -124,8 +124,9 @@ function territory({ first, end, fit }: Fitted, { sites, slices, index }: Corrid
   const own = slices.slice(first, end).flatMap((slice) => slice.sites);
   const cells = own.map((site, at) => {
     // Cells that overlap only their next neighbours cover the same ground, and are far quicker to join.
-    const others = [own[at - 2], own[at + 2], ...rivals].filter((other) => other !== undefined);
-    return others.reduce((ring: Ring, other) => nearerPart(ring, site, other), inner);
+    const cut = (ring: Ring, other?: XY): Ring => (other ? nearerPart(ring, site, other) : ring);
+    const cell = cut(cut(inner, own[at - 2]), own[at + 2]);
+    return rivals.reduce(cut, cell);
   });
   return straightened(joined(cells.filter((cell) => cell.length > 2)), STRAIGHT_ENOUGH)[0] ?? inner;
 }
