@@ -51,7 +51,13 @@ it('touches the disk and the DXF packages only where the page says', () => {
 });
 
 it('has no file and no dependency that nothing imports', () => {
-  const used = new Set([...imports.map(({ target }) => target), 'index.ts', 'vitest.ts', 'cli/main.ts']);
+  const used = new Set([
+    ...imports.map(({ target }) => target),
+    'job/outputs/pdf-worker.ts',
+    'index.ts',
+    'vitest.ts',
+    'cli/main.ts',
+  ]);
   expect(sources.filter((file) => !used.has(file))).toEqual([]);
   const packages = Object.keys(readJson(ROOT, 'package.json').dependencies);
   const code = sources.map((file) => readFileSync(join(ROOT, 'src', file), 'utf8')).join();

@@ -1,13 +1,14 @@
 import { pointsCsv, pointsDat } from '../formats/write/points.js';
 import { jobTexts } from '../messages/job.js';
 import type { Notice } from '../messages/notice.js';
+import type { Sheet } from '../model/scene.js';
 import { type Review, reviewPage } from '../report/review/page.js';
 import type { Survey } from '../survey/result.js';
 import { type Computed, computeJob, scheduleOf } from './compute.js';
 import type { Drawings } from './draw.js';
 import type { Job } from './job.js';
 import { type Log, startStep } from './log.js';
-import { PdfPress } from './outputs/pdf-press.js';
+import { openPdfPress, type PdfPress } from './outputs/pdf-press.js';
 import { type Output, replaceOutputs } from './outputs/replace.js';
 import { resultOf } from './result.js';
 import type { Result } from './result-format.js';
@@ -35,7 +36,12 @@ export interface Written {
   folderNotices: Notice[];
 }
 
-export async function workThrough(job: Job, { draw, force = false }: RunOptions, log: Log): Promise<Work> {
+export async function workThrough(
+  job: Job,
+  { draw, force = false }: RunOptions,
+  log: Log,
+  onSheet?: (sheet: Sheet) => void,
+): Promise<Work> {
   const computed = await computeJob(job, log);
   const accepted = computed.survey.passed || force;
   if (!draw || !accepted) return { computed, accepted };
@@ -44,7 +50,7 @@ export async function workThrough(job: Job, { draw, force = false }: RunOptions,
     return { computed, accepted };
   }
   const { drawJob } = await import('./draw.js');
-  return { computed, accepted, drawings: await drawJob(job, computed, log) };
+  return { computed, accepted, drawings: await drawJob(job, computed, log, onSheet) };
 }
 
 export function reviewOf({ title, language }: Job, { computed, drawings }: Work, notices: readonly Notice[]): Review {
@@ -59,7 +65,7 @@ async function workAndWrite(
   log: Log,
   press?: PdfPress,
 ): Promise<Written> {
-  const work = await workThrough(job, options, log);
+  const work = await workThrough(job, options, log, press?.add);
   const { computed, accepted, drawings } = work;
   const outputs: Output[] = [];
   if (accepted) outputs.push({ name: 'points.csv', content: () => pointsCsv(scheduleOf(computed)) });
@@ -85,6 +91,6 @@ async function workAndWrite(
 
 /** Works a job through and replaces its outputs in `folder`. */
 export function runJob(job: Job, folder: string, options: RunOptions, log: Log): Promise<Written> {
-  const press = options.draw ? new PdfPress() : undefined;
+  const press = options.draw ? openPdfPress({ colour: job.settings.pdf?.colour, title: job.title }) : undefined;
   return workAndWrite(job, folder, options, log, press).finally(() => press?.close());
 }

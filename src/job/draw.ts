@@ -52,8 +52,13 @@ async function templateOf({ settings, folder, sourceOf }: Job, log: Log): Promis
   return { ...template, sheet: noted(log, withOwnTitleBlock(template.sheet, template.titleBlock)).sheet };
 }
 
-/** From final points to every drawing, as scenes. */
-export async function drawJob(job: Job, computed: Computed, log: Log): Promise<Drawings> {
+/** From final points to every drawing, as scenes. `onSheet` is given each sheet in order, as soon as it is ready. */
+export async function drawJob(
+  job: Job,
+  computed: Computed,
+  log: Log,
+  onSheet?: (sheet: Sheet) => void,
+): Promise<Drawings> {
   const template = await templateOf(job, log);
   const { settings } = job;
   const { scale, contours: { interval = USUAL_INTERVAL, method } = {}, sheets: { paper, arrangement } = {} } = settings;
@@ -69,6 +74,7 @@ export async function drawJob(job: Job, computed: Computed, log: Log): Promise<D
   if (unstated.length > 0) log.notices.push({ level: 'info', message: jobTexts.unstated({ keys: listOf(unstated) }) });
   const planInput = { features, tin, contours, alignment: route?.alignment, doubtful, shown: thinned?.kept };
   const plan = noted(log, draftPlan(planInput, template, { titles, scale, paper, arrangement, interval }));
+  for (const sheet of plan.sheets) onSheet?.(sheet);
   const drawings = { ground, route, doubtful, plan: plan.scene, sheets: plan.sheets };
   if (!route?.sections.some(({ points }) => points.some(({ height }) => height !== undefined))) {
     log.notices.push({ level: route && tin.triangles.length > 0 ? 'warning' : 'info', message: jobTexts.noGraphs() });
@@ -86,6 +92,7 @@ export async function drawJob(job: Job, computed: Computed, log: Log): Promise<D
     log,
     draftSections(route.sections, template.sheet, { ...common, scale: settings.sections?.scale ?? scale }),
   );
+  for (const sheet of [...profile.sheets, ...sections.sheets]) onSheet?.(sheet);
   const graphs = { profile: profile.scene, sections: sections.scene };
   return { ...drawings, graphs, sheets: [...plan.sheets, ...profile.sheets, ...sections.sheets] };
 }

@@ -66,11 +66,23 @@ function missingGlyphs({ missing }: PdfFont): Notice {
   return { level: 'warning', message: sheetMessages.missingGlyphs({ characters: listOf(characters), text }) };
 }
 
-/** Sheets as one PDF at true size. Each sheet is asked for, drawn and let go in turn. */
-export function writePdf(sheets: Iterable<Sheet>, options: PdfOptions): Pdf {
-  const document = openDocument(options.title);
-  const font = new PdfFont(document, options.font);
-  for (const sheet of sheets) addSheet(document, sheet, font, options.colour ?? 'black');
-  document.end();
-  return { chunks: [...written(document)], notices: font.missing.size > 0 ? [missingGlyphs(font)] : [] };
+/** Sheets as one PDF at true size. Each is drawn as it is added, and is not kept. */
+export class PdfWriter {
+  private readonly document: PDFKit.PDFDocument;
+  private readonly font: PdfFont;
+
+  constructor(private readonly options: PdfOptions) {
+    this.document = openDocument(options.title);
+    this.font = new PdfFont(this.document, options.font);
+  }
+
+  add(sheet: Sheet): void {
+    addSheet(this.document, sheet, this.font, this.options.colour ?? 'black');
+  }
+
+  end(): Pdf {
+    const { document, font } = this;
+    document.end();
+    return { chunks: [...written(document)], notices: font.missing.size > 0 ? [missingGlyphs(font)] : [] };
+  }
 }

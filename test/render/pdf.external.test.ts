@@ -1,16 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pdfFontFile } from '../../src/job/font.js';
 import { textWidth } from '../../src/model/lettering.js';
-import { writePdf } from '../../src/render/pdf.js';
+import { writePdf } from '../support/pdf.js';
 import { layer, sceneOf, sheetOf } from '../support/scenes.js';
 import { scratchFolder } from '../support/shared.js';
 
 function saved(sheets, options = {}) {
   const file = join(scratchFolder(), 'drawings.pdf');
-  writeFileSync(file, Buffer.concat(writePdf(sheets, { font: readFileSync(pdfFontFile()), ...options }).chunks));
+  writeFileSync(file, writePdf(sheets, options).bytes);
   return file;
 }
 

@@ -1,16 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
-import { pdfFontFile } from '../../src/job/font.js';
 import { paperColour } from '../../src/render/colours.js';
 import { inkFinder } from '../../src/render/ink.js';
-import { writePdf } from '../../src/render/pdf.js';
 import { writeSvg } from '../../src/render/svg.js';
+import { writePdf } from '../support/pdf.js';
 import { layer, sampleMap, sceneOf, sheetOf } from '../support/scenes.js';
 
-const font = readFileSync(pdfFontFile());
 const text = (words) => ({ type: 'text', layer: 'A', x: 20, y: 20, height: 3, text: words });
-const pdfOf = (sheets, options = {}) => Buffer.concat(writePdf(sheets, { font, ...options }).chunks);
+const pdfOf = (sheets, options = {}) => writePdf(sheets, options).bytes;
 
 test('colours follow the AutoCAD index, and light ones are darkened for white paper', () => {
   expect([1, 5, 7, 14, 170].map(paperColour)).toEqual(['#ff0000', '#0000ff', '#000000', '#990000', '#0000ff']);
@@ -57,7 +54,7 @@ test('the same sheets give the same PDF, with no date in it', () => {
 });
 
 test('characters that the font lacks are reported once, with their text', () => {
-  const { notices } = writePdf([sheetOf(sceneOf([text('好 ±5′'), text('pole 😀'), text('😀')]))], { font });
+  const { notices } = writePdf([sheetOf(sceneOf([text('好 ±5′'), text('pole 😀'), text('😀')]))]);
   expect(notices.map(({ message }) => message.en)).toEqual([
     expect.stringContaining('😀 (U+1F600) (first in "pole 😀")'),
   ]);

@@ -14,7 +14,6 @@ import { pointList } from '../../model/points.js';
 import type { Scene } from '../../model/scene.js';
 import { type Tin, vertexPosition } from '../../terrain/tin.js';
 import type { Drawings } from '../draw.js';
-import { pdfFontFile } from '../font.js';
 import type { Job } from '../job.js';
 import { type Log, noted } from '../log.js';
 import type { Route } from '../route.js';
@@ -51,7 +50,7 @@ export function drawingOutputs({ settings, title }: Job, drawings: Drawings, pre
     name: `${name}.dxf`,
     content: () => writeDxf(scene, { version: settings.dxf?.version }),
   });
-  const finishedPdf = press.start(sheets, { fontFile: pdfFontFile(), colour: settings.pdf?.colour, title });
+  const finishedPdf = press.finish();
   return [
     dxf('plan', plan),
     ...Object.entries(graphs ?? {}).map(([name, scene]) => dxf(name, scene)),

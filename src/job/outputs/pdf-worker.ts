@@ -1,24 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import type { Sheet } from '../../model/scene.js';
-import { type Pdf, type PdfOptions, writePdf } from '../../render/pdf.js';
+import { PdfWriter } from '../../render/pdf.js';
 
-export interface PdfOrder extends Omit<PdfOptions, 'font'> {
-  fontFile: string;
-}
+const writer = new PdfWriter({ ...workerData, font: readFileSync(workerData.fontFile) });
 
-export function pressPdf(sheets: Iterable<Sheet>, { fontFile, ...options }: PdfOrder): Pdf {
-  return writePdf(sheets, { ...options, font: readFileSync(fontFile) });
-}
-
-/** The sheets wait in their port, so that only the one being drawn is unpacked. */
-function* sheetsAt(port: MessagePort): Generator<Sheet> {
-  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) yield next.message;
-}
-
-// Without a second thread this file is merely imported, and the thread that does so may be someone else's worker.
-if (workerData === 'pdf-press') {
-  parentPort?.once('message', ({ port, order }: { port: MessagePort; order: PdfOrder }) => {
-    parentPort?.postMessage(pressPdf(sheetsAt(port), order));
-  });
-}
+// Each sheet comes as a message, and null after the last.
+parentPort?.on('message', (sheet: Sheet | null) => {
+  if (sheet) writer.add(sheet);
+  else parentPort?.postMessage(writer.end());
+});
