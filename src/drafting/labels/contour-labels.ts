@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
 import { signedAngle } from '../../geometry/angle.js';
+import { indexPlaces } from '../../geometry/box-index.js';
 import { ringContains } from '../../geometry/cut-lines.js';
 import type { Contour } from '../../model/ground.js';
 import { textCorners, textWidth } from '../../model/lettering.js';
@@ -101,9 +101,7 @@ function isFree({ lettering }: Site, { board }: LabelWriter): boolean {
 /** The sites of one level that no free and better one is near. An upright figure counts from twice as far. */
 function unrivalled(sites: readonly Site[], writer: LabelWriter): Site[] {
   if (sites.length === 0) return [];
-  const index = new Flatbush(sites.length);
-  for (const { lettering } of sites) index.add(lettering.x, lettering.y, lettering.x, lettering.y);
-  index.finish();
+  const index = indexPlaces(sites.map(({ lettering }) => lettering));
   const free = (site: Site): boolean => {
     site.free ??= isFree(site, writer);
     return site.free;

@@ -1,4 +1,5 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { indexPlaces } from '../../geometry/box-index.js';
 import type { XY } from '../../model/scene.js';
 
 /** A shot whose height could be written. */
@@ -34,9 +35,7 @@ class Neighbourhood<Some extends Spot> {
   private readonly index: Flatbush;
 
   constructor(private readonly spots: readonly Some[]) {
-    this.index = new Flatbush(spots.length);
-    for (const { x, y } of spots) this.index.add(x, y, x, y);
-    this.index.finish();
+    this.index = indexPlaces(spots);
   }
 
   within(spot: Some, radius: number): Some[] {

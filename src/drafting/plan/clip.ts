@@ -1,4 +1,5 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { indexBoxes } from '../../geometry/box-index.js';
 import { boundsOf, Cover, cutLine } from '../../geometry/cut-lines.js';
 import { type BlocksByName, boxRing, extentsOf } from '../../model/extents.js';
 import { placeEntities, placementOf } from '../../model/placement.js';
@@ -80,10 +81,7 @@ export class MapIndex {
     private readonly mm: number,
   ) {
     this.parts = entities.flatMap((entity) => partsOf(entity, blocks, mm));
-    if (this.parts.length === 0) return;
-    this.index = new Flatbush(this.parts.length);
-    for (const { box } of this.parts) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
-    this.index.finish();
+    if (this.parts.length > 0) this.index = indexBoxes(this.parts.map(({ box }) => box));
   }
 
   /** What lies inside a ring, in drawing order and in the map's coordinates. */

@@ -1,3 +1,4 @@
+import { indexPlaces } from '../../geometry/box-index.js';
 import type { Cover } from '../../geometry/cut-lines.js';
 import { blocksByName } from '../../model/extents.js';
 import { placeEntities } from '../../model/placement.js';
@@ -11,7 +12,6 @@ import type { LegendEntry } from '../symbols/drawn.js';
 import { shortChainage } from './centreline.js';
 import { MapIndex } from './clip.js';
 import type { PlanContext } from './context.js';
-import { indexPlaces } from './layout/corridor.js';
 import type { Run } from './layout/pane.js';
 import { drawFoot } from './paper/foot.js';
 import { LegendIndex, reliefSamples } from './paper/legend.js';

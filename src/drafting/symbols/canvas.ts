@@ -2,8 +2,8 @@ import { boxCentre, extentsOf } from '../../model/extents.js';
 import { placePoint } from '../../model/placement.js';
 import type { Block, Entity, Insert, Pen, XY } from '../../model/scene.js';
 import type { Template } from '../../template/template.js';
+import { verticesOf } from '../labels/shapes.js';
 import { symbolBlock } from './blocks.js';
-import { flatXY } from './course.js';
 import type { FeatureLabel, SymbolExtent } from './drawn.js';
 
 const RUNGS_PER_RING = 12;
@@ -82,7 +82,7 @@ export class Canvas {
   }
 
   path(pen: Pen, places: readonly XY[]): void {
-    const xy = flatXY(places);
+    const xy = verticesOf(places);
     this.entities.push({ ...pen, type: 'polyline', xy });
     this.linework.push(xy);
   }
@@ -99,7 +99,7 @@ export class Canvas {
       if (rung) run.push(rung);
       if (rung && run.length < RUNGS_PER_RING) continue;
       if (run.length > 1)
-        this.contourBreaks.push(flatXY([...run.map(([near]) => near), ...run.map(([, far]) => far).reverse()]));
+        this.contourBreaks.push(verticesOf([...run.map(([near]) => near), ...run.map(([, far]) => far).reverse()]));
       // Rings overlap by a step, so that no crumb of a contour is left on their common edge.
       run = rung ? run.slice(-2) : [];
     }

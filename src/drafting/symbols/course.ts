@@ -21,10 +21,6 @@ export function toXY({ north, east }: Pick<Vertex, 'north' | 'east'>): XY {
   return { x: east, y: north };
 }
 
-export function flatXY(places: readonly XY[]): number[] {
-  return places.flatMap(({ x, y }) => [x, y]);
-}
-
 /** The place `offset` to the left of a station; to the right if that is negative. */
 export function beside({ x, y, angle }: XY & { angle: number }, offset: number): XY {
   return { x: x - offset * Math.sin(angle), y: y + offset * Math.cos(angle) };

@@ -4,10 +4,11 @@ import { boundsOf } from '../../geometry/cut-lines.js';
 import { FEATURES } from '../../messages/features.js';
 import type { Box, XY } from '../../model/scene.js';
 import type { Feature, Template } from '../../template/template.js';
+import { verticesOf } from '../labels/shapes.js';
 import { Neighbours } from './across.js';
 import { fillArea, freeGround } from './areas.js';
 import { BlockStore, Canvas, partPen } from './canvas.js';
-import { Course, flatXY, type Station } from './course.js';
+import { Course, type Station } from './course.js';
 import type { DrawnFeatures, DrawOptions, LegendEntry } from './drawn.js';
 import { alongLabels, evenlyAlong, insideLabel, lineText, pointLabel } from './labels.js';
 import { legendSample } from './legend.js';
@@ -32,7 +33,7 @@ function drawPoint({ canvas, features: { points }, options }: Drawing, symbol: P
 }
 
 function ringOf({ corners }: Course): number[] {
-  return flatXY(corners.slice(0, -1));
+  return verticesOf(corners.slice(0, -1));
 }
 
 function isArea({ line }: Course): boolean {
@@ -81,7 +82,7 @@ function drawBetweenEdges({ canvas, options, remarks }: Drawing, courses: Course
     const { flow, breaksContours, pen } = line.feature;
     if (breaksContours) canvas.band(rungs.map(({ from, to }) => to && [from, to]));
     // Where a road's edges part there may be an island of ground, but a river's bay is still water.
-    if (breaksContours && flow) for (const bay of baysOf(edge)) canvas.contourBreaks.push(flatXY(bay));
+    if (breaksContours && flow) for (const bay of baysOf(edge)) canvas.contourBreaks.push(verticesOf(bay));
     const text = lineText(line, options.language);
     for (const run of middleRuns(edge)) {
       if (text) alongLabels(canvas, line, text, run);
@@ -118,7 +119,7 @@ function fillAreas(canvas: Canvas, courses: Course[]): void {
 function legendEntries({ canvas: { template, store }, features, options }: Drawing, courses: Course[]): LegendEntry[] {
   const boxes = new Map<string, Box[]>([...template.features.keys()].map((id) => [id, []]));
   const add = ({ id }: Feature, places: XY[]): void => {
-    const [minX, minY, maxX, maxY] = boundsOf(flatXY(places));
+    const [minX, minY, maxX, maxY] = boundsOf(verticesOf(places));
     boxes.get(id)?.push({ minX, minY, maxX, maxY });
   };
   const { east, north } = features.points;

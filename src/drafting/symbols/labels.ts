@@ -4,9 +4,9 @@ import { FEATURES } from '../../messages/features.js';
 import type { Language } from '../../messages/message.js';
 import type { PointList } from '../../model/points.js';
 import type { XY } from '../../model/scene.js';
+import { verticesOf } from '../labels/shapes.js';
 import { roomiestPlace } from './areas.js';
 import { type Canvas, partPen } from './canvas.js';
-import { flatXY } from './course.js';
 
 /** Paper millimetres between the labels of a long line. */
 const LABEL_EVERY = 200;
@@ -72,7 +72,7 @@ export function alongLabels(
     height,
     pen: partPen(line.feature.pen),
     clearance: 0,
-    path: flatXY(run),
+    path: verticesOf(run),
   } as const;
   for (const { x, y } of evenlyAlong(run, LABEL_EVERY * canvas.mm)) canvas.labels.push({ ...common, at: { x, y } });
 }

@@ -3,8 +3,9 @@ import { parallelVertex } from '../../features/parallel.js';
 import { placePoint } from '../../model/placement.js';
 import type { Pen, Polyline, XY } from '../../model/scene.js';
 import type { Feature } from '../../template/template.js';
+import { verticesOf } from '../labels/shapes.js';
 import { type Canvas, partPen } from './canvas.js';
-import { beside, Course, flatXY, toXY } from './course.js';
+import { beside, Course, toXY } from './course.js';
 
 /** Paper millimetres. */
 export const ARC_TOLERANCE = 0.05;
@@ -19,12 +20,12 @@ type Mark = Feature['marks'][number];
 
 function polyline(pen: Pen, { vertices, closed }: Pick<LineFeature, 'vertices' | 'closed'>): Polyline {
   const bulges = vertices.some(({ bulge }) => bulge !== 0) ? { bulges: vertices.map(({ bulge }) => bulge) } : {};
-  return { ...pen, type: 'polyline', xy: flatXY(vertices.map(toXY)), closed, ...bulges };
+  return { ...pen, type: 'polyline', xy: verticesOf(vertices.map(toXY)), closed, ...bulges };
 }
 
 export function drawWholeLine(canvas: Canvas, course: Course, pen: Pen = course.line.feature.pen): void {
   canvas.entities.push(polyline(pen, course.line));
-  canvas.linework.push(flatXY(course.corners));
+  canvas.linework.push(verticesOf(course.corners));
 }
 
 /**
@@ -79,7 +80,7 @@ function drawArrow(canvas: Canvas, symbol: string, pen: Pen, foot: XY & { angle:
     angle: foot.angle,
   };
   const clear = ARROW_CLEARANCE * canvas.mm;
-  canvas.linework.push(flatXY([foot, tip]));
+  canvas.linework.push(verticesOf([foot, tip]));
   canvas.band([foot, tip].map((end) => [beside(end, -clear), beside(end, clear)]));
 }
 

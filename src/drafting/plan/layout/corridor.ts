@@ -1,4 +1,5 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { indexPlaces } from '../../../geometry/box-index.js';
 import type { XY } from '../../../model/scene.js';
 import { type Alignment, positionAt, roundStakes } from '../../../route/alignment.js';
 import { convexHull, stepFrom } from '../../labels/shapes.js';
@@ -58,13 +59,6 @@ export function roundStep(most: number): number {
 export function bearingAt(alignment: Alignment, along: number, unitsPerMm: number): Bearing {
   const { north, east, azimuth } = positionAt(alignment, along);
   return { x: east / unitsPerMm, y: north / unitsPerMm, direction: Math.PI / 2 - azimuth };
-}
-
-export function indexPlaces(places: readonly XY[]): Flatbush {
-  const index = new Flatbush(places.length);
-  for (const { x, y } of places) index.add(x, y, x, y);
-  index.finish();
-  return index;
 }
 
 function emptySlices(alignment: Alignment, unitsPerMm: number): Slice[] {

@@ -1,11 +1,12 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { indexBoxes, indexPlaces } from '../../../geometry/box-index.js';
 import { boxCentre, widenedBox } from '../../../model/extents.js';
 import type { Box, XY } from '../../../model/scene.js';
 import type { Alignment } from '../../../route/alignment.js';
 import type { Paper } from '../../frame/paper.js';
 import { boxOf, lengthOf } from '../../labels/shapes.js';
 import type { Content, Place } from './content.js';
-import { type Corridor, indexPlaces, sliceCorridor, sliceWidths } from './corridor.js';
+import { type Corridor, sliceCorridor, sliceWidths } from './corridor.js';
 import { paneAt, turnedBox } from './fit.js';
 import { clearOfTable, FreeSpace } from './free-space.js';
 import { fitsOneSheet, gridLeaves } from './grid.js';
@@ -139,9 +140,7 @@ function addControlTables(drafts: readonly Draft[], control: readonly Place[], r
 
 function finishSheets(drafts: readonly Draft[], content: Flatbush, request: LayoutRequest): PlannedSheet[] {
   const boxes = drafts.map(({ leaf }) => widenedBox(boxOf(leaf.core), leaf.overlap));
-  const index = new Flatbush(boxes.length);
-  for (const { minX, minY, maxX, maxY } of boxes) index.add(minX, minY, maxX, maxY);
-  index.finish();
+  const index = indexBoxes(boxes);
   return drafts.map(({ leaf, space, insets, controlTable }, own) => {
     const { minX, minY, maxX, maxY } = boxes[own];
     const near = index.search(minX, minY, maxX, maxY, (sheet) => sheet !== own).sort((a, b) => a - b);

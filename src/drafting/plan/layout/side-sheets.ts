@@ -1,5 +1,6 @@
 import RBush from 'rbush';
 import { DEGREE } from '../../../geometry/angle.js';
+import { indexPlaces } from '../../../geometry/box-index.js';
 import { ringContains } from '../../../geometry/cut-lines.js';
 import { InputError } from '../../../messages/notice.js';
 import { planMessages } from '../../../messages/plan.js';
@@ -8,7 +9,6 @@ import { LIMITS } from '../../../model/limits.js';
 import { placePoint } from '../../../model/placement.js';
 import type { Box, XY } from '../../../model/scene.js';
 import { boxHolds, boxOf, verticesOf } from '../../labels/shapes.js';
-import { indexPlaces } from './corridor.js';
 import { paneAt } from './fit.js';
 import { boxOnMap, innerRing, type Leaf, MARGIN, OVERLAP, type Pane, sizeOf } from './pane.js';
 import { grown, joined, type Ring, straightened, without } from './regions.js';

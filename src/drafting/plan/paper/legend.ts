@@ -1,4 +1,5 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { indexBoxes } from '../../../geometry/box-index.js';
 import { boundsOf, Cover, cutLine } from '../../../geometry/cut-lines.js';
 import type { Language, Message } from '../../../messages/message.js';
 import { planTexts } from '../../../messages/plan.js';
@@ -27,10 +28,7 @@ export class LegendIndex {
 
   constructor(private readonly entries: readonly LegendEntry[]) {
     this.places = entries.flatMap((entry) => entry.boxes.map((box) => ({ entry, box })));
-    if (this.places.length === 0) return;
-    this.index = new Flatbush(this.places.length);
-    for (const { box } of this.places) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
-    this.index.finish();
+    if (this.places.length > 0) this.index = indexBoxes(this.places.map(({ box }) => box));
   }
 
   within(rings: readonly number[][]): LegendEntry[] {
