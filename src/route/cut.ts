@@ -82,8 +82,10 @@ function cutPath(tin: Tin, nodes: readonly Node[]): Sample[] {
 
 export function cutProfile(tin: Tin, alignment: Alignment, stakes: readonly SectionStake[]): Profile {
   const stakeAt = new Map(stakes.map((stake) => [stake.along, stake]));
-  const places = [...new Set([...stakeAt.keys(), ...chordPoints(alignment, SAG)])].sort((a, b) => a - b);
-  const nodes = places.map((at) => ({ ...positionAt(alignment, at), at, wanted: stakeAt.has(at) }));
+  // With a point at each station equation, chainage runs on evenly from every point to the next.
+  const wanted = new Set([...stakeAt.keys(), ...alignment.equations.map(({ along }) => along)]);
+  const places = [...new Set([...wanted, ...chordPoints(alignment, SAG)])].sort((a, b) => a - b);
+  const nodes = places.map((at) => ({ ...positionAt(alignment, at), at, wanted: wanted.has(at) }));
   const points = cutPath(tin, nodes).map(({ at: along, height }) => {
     const { north, east } = positionAt(alignment, along);
     const stake = stakeAt.get(along);

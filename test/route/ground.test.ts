@@ -58,6 +58,12 @@ describe('cutting the ground', () => {
     ]);
   });
 
+  it('has a point where the chainage jumps, even on level ground', () => {
+    const alignment = { ...through([1, 0], [1, 100]), equations: [{ along: 30, ahead: 1010 }] };
+    const { points } = cutProfile(tinOf(strip(() => 5)), alignment, sectionStakes(alignment, { interval: 50 }));
+    expect(points.map(({ chainage }) => chainage)).toEqual([0, 1010, 1050, 1080]);
+  });
+
   it('puts left before right, and leaves the height empty beyond the survey', () => {
     const alignment = through([0, 12], [0, 90]);
     const [{ points }] = cutSections(tinOf(strip((north) => 20 + north / 10)), alignment, sectionStakes(alignment), {
