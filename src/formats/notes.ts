@@ -8,8 +8,8 @@ const IN_FULL = 10;
 
 /** The notices about one file. Repeats are dropped or folded, so a bad file does not print hundreds. */
 export class Notes {
-  /** Set once lengths are stated to be in feet. */
-  metresPerUnit?: number;
+  /** Names this file once its lengths are stated to be in feet. */
+  readonly units = new Map<string, number>();
   private readonly notices: Notice[] = [];
   private readonly stated = new Set<string>();
   private readonly linesByKind = new Map<string, number[]>();
@@ -27,7 +27,7 @@ export class Notes {
   /** States the unit of the lengths: metres are assumed where none is known. */
   stateLengths(unit?: StatedLengthUnit): void {
     this.state(unit ? formatTexts.lengthUnit({ unit: unitNames[unit]() }) : formatTexts.lengthUnitAssumed());
-    if (unit?.endsWith('ft')) this.metresPerUnit = METRES[unit];
+    if (unit?.endsWith('ft')) this.units.set(this.file, METRES[unit]);
   }
 
   warn(line: number, message: Message): void {

@@ -70,7 +70,7 @@ export async function readFieldFile(file: string, bytes: Uint8Array, options: Re
     outlines: found.outlines ?? [],
     surfaces: found.surfaces ?? [],
     centrelines: found.centrelines ?? [],
-    metresPerUnit: found.metresPerUnit,
+    units: found.units,
     notices: [stated, ...(decoded?.notices ?? []), ...(found.notices ?? [])],
   };
   if (isEmpty(data)) {

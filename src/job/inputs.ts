@@ -18,7 +18,7 @@ export interface Placed {
   points: PointList;
   lines: GivenLine[];
   surfaces: GivenSurface[];
-  /** For each file, the metres in the unit that its crew measured in. */
+  /** For each file or worksheet in feet, the metres in its foot. */
   units: Map<string, number>;
 }
 
@@ -135,7 +135,7 @@ export function mergeFiles(files: readonly Chosen[], log: Log): Placed & Pick<In
   // The first to name a point wins, and a control table is better authority than an instrument's memory.
   const byAuthority = all.toSorted((a, b) => Math.sign(a.setUps.length) - Math.sign(b.setUps.length));
   const book = { setUps: all.flatMap((data) => data.setUps), control: byAuthority.flatMap((data) => data.control) };
-  const units = new Map(all.map(({ file, metresPerUnit = 1 }) => [file, metresPerUnit]));
+  const units = new Map(all.flatMap((data) => [...(data.units ?? [])]));
   return { book, points: joinPoints(lists), lines: lines.flat(), surfaces, units };
 }
 

@@ -45,7 +45,7 @@ export interface FieldData {
   outlines: Outline[];
   surfaces: GivenSurface[];
   centrelines: Centreline[];
-  /** Set where the file is in feet, as the sizes in its field codes still are. */
-  metresPerUnit?: number;
+  /** The metres in a foot, by `source.file`, where a file or a worksheet is in feet, as the sizes in its codes still are. */
+  units?: ReadonlyMap<string, number>;
   notices: Notice[];
 }

@@ -206,8 +206,8 @@ export class Recorder {
     }
     this.correctHeights(control);
     const kept = setUps.filter((setUp) => setUp.sights.length > 0 || setUp.stored);
-    const { metresPerUnit } = this.notes;
+    const { units } = this.notes;
     const notices = this.notes.all();
-    return { setUps: kept, control: [...control.values()], points: pointList(points), metresPerUnit, notices };
+    return { setUps: kept, control: [...control.values()], points: pointList(points), units, notices };
   }
 }

@@ -85,7 +85,7 @@ export function closeTable({ cells, sample }: OpenTable, contents: Contents): Co
   if (/^\d+$/.test(stated) && found > 0 && Number(stated) !== found) {
     notes.state(tableTexts.countDiffers({ stated, found }), 'warning', above?.line);
   }
-  return { ...contents, metresPerUnit: notes.metresPerUnit, notices: notes.all() };
+  return { ...contents, units: notes.units, notices: notes.all() };
 }
 
 export function readTable(open: OpenTable): Contents {

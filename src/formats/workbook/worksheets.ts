@@ -88,7 +88,7 @@ function readSeveral(file: string, sheets: Worksheet[], options: ReadOptions): C
     centrelines: parts.flatMap(
       (part, at) => part.centrelines?.map((line) => ({ ...line, name: chosen[at].sheet.name })) ?? [],
     ),
-    metresPerUnit: parts.find((part) => part.metresPerUnit)?.metresPerUnit,
+    units: new Map(parts.flatMap((part) => [...(part.units ?? [])])),
     notices: notices.concat(parts.flatMap((part) => part.notices ?? [])),
   };
 }
