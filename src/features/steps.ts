@@ -1,6 +1,6 @@
 import { signedAngle } from '../geometry/angle.js';
 import { azimuth, distance, type Position } from '../geometry/position.js';
-import { anyCross, type Ends } from '../geometry/segment-set.js';
+import { anyCross, endsOf } from '../geometry/segment-set.js';
 
 /** Metres. Shots closer than this are one place, shot twice. */
 export const SAME_PLACE = 0.02;
@@ -22,10 +22,6 @@ export function stepsOf(line: readonly Position[]): number[] {
 /** The middle value, or the lower of the middle two. */
 export function usualStep(steps: readonly number[]): number {
   return steps.toSorted((a, b) => a - b)[(steps.length - 1) >> 1];
-}
-
-export function endsOf(from: Position, to: Position): Ends {
-  return [from.east, from.north, to.east, to.north];
 }
 
 /** The pieces of a line without the steps that `isCut` picks. Step `i` leaves place `i`. */

@@ -1,9 +1,9 @@
 import Flatbush from 'flatbush';
 import { DEGREE } from '../geometry/angle.js';
 import { distance, type Position } from '../geometry/position.js';
-import { SegmentSet } from '../geometry/segment-set.js';
+import { endsOf, SegmentSet } from '../geometry/segment-set.js';
 import type { Feature } from '../template/template.js';
-import { endsOf, stepsOf, turnAt, turnsOf, usualStep } from './steps.js';
+import { stepsOf, turnAt, turnsOf, usualStep } from './steps.js';
 import { stepsAlongTwoSides } from './two-sides.js';
 
 interface Shot extends Position {

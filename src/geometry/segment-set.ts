@@ -1,5 +1,6 @@
 import RBush from 'rbush';
 import { forEachNearPair } from './near-pairs.js';
+import type { Position } from './position.js';
 
 /** x0, y0, x1, y1 */
 export type Ends = readonly [number, number, number, number];
@@ -24,6 +25,10 @@ interface Entry<Owner> {
 
 const SLACK = 1e-9;
 
+export function endsOf(from: Position, to: Position): Ends {
+  return [from.east, from.north, to.east, to.north];
+}
+
 function boxOf([x0, y0, x1, y1]: Ends): Omit<Entry<never>, 'ends' | 'owner'> {
   return { minX: Math.min(x0, x1), minY: Math.min(y0, y1), maxX: Math.max(x0, x1), maxY: Math.max(y0, y1) };
 }
@@ -46,12 +51,12 @@ function isCrossing(hit: Hit<unknown> | undefined): boolean {
 
 /** Whether any of some segments passes through another. `ends` has x0, y0, x1, y1 for each. */
 export function anyCross(ends: Float64Array): boolean {
-  const endsOf = (at: number): Ends => [ends[4 * at], ends[4 * at + 1], ends[4 * at + 2], ends[4 * at + 3]];
+  const endsAt = (at: number): Ends => [ends[4 * at], ends[4 * at + 1], ends[4 * at + 2], ends[4 * at + 3]];
   let found = false;
   forEachNearPair(ends, (one, other) => {
     // The steps of a line that follow each other meet at an end, and so cannot cross.
     const follows = ends[4 * one + 2] === ends[4 * other] && ends[4 * one + 3] === ends[4 * other + 1];
-    found ||= !follows && isCrossing(meeting(endsOf(other), endsOf(one), one));
+    found ||= !follows && isCrossing(meeting(endsAt(other), endsAt(one), one));
   });
   return found;
 }

@@ -8,6 +8,7 @@ import type { Message } from '../messages/message.js';
 import { InputError } from '../messages/notice.js';
 import type { FieldData } from '../model/field-data.js';
 import { pointAt, type SurveyPoint } from '../model/points.js';
+import { addTo } from '../survey/lists.js';
 import { judgeLists } from './control-lists.js';
 import { readDataFile } from './data-files.js';
 import { mergeFiles } from './inputs.js';
@@ -43,9 +44,7 @@ async function surveyedPoints(files: readonly FieldData[], lists: readonly Field
   );
   const { unadjustedPoints } = await import('../survey/survey.js');
   try {
-    for (const point of unadjustedPoints(book).points) {
-      if (!byName.get(point.name)?.push(point)) byName.set(point.name, [point]);
-    }
+    for (const point of unadjustedPoints(book).points) addTo(byName, point.name, point);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }

@@ -19,6 +19,15 @@ export function isEmptyBox(box: Box): boolean {
   return !(box.minX <= box.maxX);
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export function sizeOf(box: Box): Size {
+  return { width: box.maxX - box.minX, height: box.maxY - box.minY };
+}
+
 export function boxCentre(box: Box): XY {
   return { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 };
 }

@@ -1,5 +1,5 @@
 import type { Position } from '../geometry/position.js';
-import { type Ends, SegmentSet } from '../geometry/segment-set.js';
+import { endsOf, SegmentSet } from '../geometry/segment-set.js';
 import { type Alignment, chordPoints, positionAt } from './alignment.js';
 import { SAME_PLACE } from './stakes.js';
 
@@ -12,10 +12,6 @@ interface Linework {
 const SAG = 0.005;
 /** At a smaller angle, in radians, a line runs along the centreline, and only rounding makes the two meet. */
 const LEAST_ANGLE = 1e-4;
-
-function endsOf(from: Position, to: Position): Ends {
-  return [from.east, from.north, to.east, to.north];
-}
 
 /**
  * Both segments at a vertex meet what passes through it. Where the line goes on to the other side they do so from

@@ -1,28 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { truePlace } from '../../scripts/simulate-hill-road.mjs';
-import { alongOf, buildAlignment, chainageAt, positionAt, roundStakes } from '../../src/route/alignment.js';
+import { alongOf, chainageAt, positionAt, roundStakes } from '../../src/route/alignment.js';
 import { findCrossings } from '../../src/route/crossings.js';
 import { sectionStakes } from '../../src/route/stakes.js';
+import { alignmentThrough } from '../support/ground-lines.js';
 import { apart, readTable } from '../support/jobs.js';
 import { ROOT } from '../support/shared.js';
 
-const source = { file: 'centreline.csv' };
-const through = (rows, more) =>
-  buildAlignment({
-    name: '',
-    startChainage: 0,
-    equations: [],
-    source,
-    intersections: rows.map(([north, east, radius, spiral], at) => ({
-      name: `P${at}`,
-      north,
-      east,
-      radius,
-      spiral,
-      source: { ...source, line: at + 2 },
-    })),
-    ...more,
-  });
+const through = (rows, more) => alignmentThrough(rows, { name: '', ...more }, 'P');
 const corner = (radius, spiral) => [
   [0, 0],
   [200, 0, radius, spiral],

@@ -2,11 +2,12 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pointList } from '../../src/model/points.js';
-import { buildAlignment, positionAt } from '../../src/route/alignment.js';
+import { positionAt } from '../../src/route/alignment.js';
 import { cutProfile, cutSections } from '../../src/route/cut.js';
 import { deriveAlignment } from '../../src/route/derive.js';
 import { sectionStakes } from '../../src/route/stakes.js';
 import { buildTin, heightAt } from '../../src/terrain/tin.js';
+import { alignmentThrough } from '../support/ground-lines.js';
 import { apart, hairpin } from '../support/jobs.js';
 import { seeded } from '../support/random.js';
 
@@ -28,14 +29,7 @@ function strip(heightOf, length = 100) {
   return places;
 }
 
-const through = (...rows) =>
-  buildAlignment({
-    name: '',
-    startChainage: 0,
-    equations: [],
-    source,
-    intersections: rows.map(([north, east, radius]) => ({ name: '', north, east, radius, source })),
-  });
+const through = (...rows) => alignmentThrough(rows);
 const pairs = (points, key) =>
   points.map((point) => [
     Number(point[key].toFixed(3)),

@@ -4,19 +4,19 @@ import { sectionStakes } from '../../src/route/stakes.js';
 const source = { file: 'centreline.csv' };
 
 /** An alignment through rows of north, east, and optionally radius and spiral length. */
-export const alignmentThrough = (rows, more = {}) =>
+export const alignmentThrough = (rows, more = {}, prefix = 'JD') =>
   buildAlignment({
     name: 'line',
     startChainage: 0,
     equations: [],
     source,
     intersections: rows.map(([north, east, radius, spiral], at) => ({
-      name: `JD${at}`,
+      name: `${prefix}${at}`,
       north,
       east,
       radius,
       spiral,
-      source,
+      source: { ...source, line: at + 2 },
     })),
     ...more,
   });

@@ -8,16 +8,6 @@ export interface Chart {
   box: Box;
 }
 
-/** Paper millimetres. */
-export interface Room {
-  width: number;
-  height: number;
-}
-
-export function roomIn({ minX, minY, maxX, maxY }: Box): Room {
-  return { width: maxX - minX, height: maxY - minY };
-}
-
 export function chartOf(entities: Entity[]): Chart {
   return { entities, box: extentsOf(entities) };
 }

@@ -55,7 +55,10 @@ function levelled(flags: readonly Standing[]): Standing[] {
     else crowds.push([flag]);
     reached = Math.max(reached, flag.right);
   }
-  return crowds.flatMap((crowd) => crowd.map((flag) => ({ ...flag, y: Math.max(...crowd.map(({ y }) => y)) })));
+  return crowds.flatMap((crowd) => {
+    const y = Math.max(...crowd.map((flag) => flag.y));
+    return crowd.map((flag) => ({ ...flag, y }));
+  });
 }
 
 function drawFlag(graph: Graph, { flag, foot, x, y }: Standing): Entity[] {

@@ -1,6 +1,7 @@
+import { sizeOf } from '../../model/extents.js';
 import { type Alignment, roundStakes } from '../../route/alignment.js';
 import type { Paper } from '../frame/paper.js';
-import { chartHeight, evenOutEnd, roomIn, stackHeight } from '../graph/charts.js';
+import { chartHeight, evenOutEnd, stackHeight } from '../graph/charts.js';
 import { leastGraphHeight, roundUpNicely } from '../graph/datum.js';
 import { OVERHANG } from '../graph/graph.js';
 import { DATUM_ROOM } from '../graph/rulers.js';
@@ -61,7 +62,7 @@ function isEasy({ scale }: ProfileSource, { steps, from, to }: Run): boolean {
 
 /** The runs on each sheet. A run's datum is stepped if it is too tall for a sheet, or to fill a large part of one. */
 export function layOutProfile(source: ProfileSource, paper: Paper): ProfilePages | undefined {
-  const { width: whole, height } = roomIn(chartArea(paper));
+  const { width: whole, height } = sizeOf(chartArea(paper));
   const width = whole - source.sheet.profile.headingWidth - 2 * OVERHANG;
   if (width < 50) return undefined;
   const fits = (page: Run[]): boolean => stackHeight(page, RUN_GAP) <= height;

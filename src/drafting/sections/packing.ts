@@ -1,14 +1,6 @@
+import { type Size, sizeOf } from '../../model/extents.js';
 import type { Box, Entity } from '../../model/scene.js';
-import {
-  type Chart,
-  chartHeight,
-  evenOutEnd,
-  placeChart,
-  type Room,
-  roomIn,
-  shareOut,
-  stackHeight,
-} from '../graph/charts.js';
+import { type Chart, chartHeight, evenOutEnd, placeChart, shareOut, stackHeight } from '../graph/charts.js';
 
 /** Charts one above another, with their centrelines in line: `left` and `right` are their reach from it. */
 interface Stack<Item> {
@@ -27,7 +19,7 @@ function rowWidth(stacks: readonly Stack<Chart>[], gap: number): number {
 }
 
 /** Puts a chart on the last stack if there is height for it, and otherwise starts a new one. */
-function withChart<Item extends Chart>(stacks: Stack<Item>[], chart: Item, room: Room, gap: number): Stack<Item>[] {
+function withChart<Item extends Chart>(stacks: Stack<Item>[], chart: Item, room: Size, gap: number): Stack<Item>[] {
   const { minX, maxX } = chart.box;
   const last = stacks.at(-1);
   const taller = last && {
@@ -40,12 +32,12 @@ function withChart<Item extends Chart>(stacks: Stack<Item>[], chart: Item, room:
   return [...stacks, { charts: [chart], height: chartHeight(chart), left: minX, right: maxX }];
 }
 
-function stacksOf<Item extends Chart>(charts: readonly Item[], room: Room, gap: number): Stack<Item>[] {
+function stacksOf<Item extends Chart>(charts: readonly Item[], room: Size, gap: number): Stack<Item>[] {
   return charts.reduce<Stack<Item>[]>((stacks, chart) => withChart(stacks, chart, room, gap), []);
 }
 
 /** The charts of each sheet, in order: from bottom to top, then from left to right. */
-export function packPages<Item extends Chart>(charts: readonly Item[], room: Room, gap: number): Item[][] {
+export function packPages<Item extends Chart>(charts: readonly Item[], room: Size, gap: number): Item[][] {
   const pages: Item[][] = [];
   let stacks: Stack<Item>[] = [];
   for (const chart of charts) {
@@ -60,7 +52,7 @@ export function packPages<Item extends Chart>(charts: readonly Item[], room: Roo
 }
 
 /** Stacks as even as they can be: the lowest that still fit the width. */
-function evenStacks(charts: readonly Chart[], room: Room, gap: number): Stack<Chart>[] {
+function evenStacks(charts: readonly Chart[], room: Size, gap: number): Stack<Chart>[] {
   let best = stacksOf(charts, room, gap);
   let [tooLow, enough] = [0, room.height];
   while (enough - tooLow > 1) {
@@ -82,7 +74,7 @@ function rowHeights(stacks: readonly Stack<Chart>[]): number[] {
 }
 
 /** Stacks of one count, so that the bands stand level across the sheet: the lowest that fit, if any do. */
-function stacksInRows(charts: readonly Chart[], room: Room, gap: number): Stack<Chart>[] | undefined {
+function stacksInRows(charts: readonly Chart[], room: Size, gap: number): Stack<Chart>[] | undefined {
   for (let rows = 1; rows <= charts.length; rows++) {
     const stacks = Array.from({ length: Math.ceil(charts.length / rows) }, (_, column) =>
       stacksOf(charts.slice(column * rows, (column + 1) * rows), { ...room, height: Infinity }, gap),
@@ -95,12 +87,13 @@ function stacksInRows(charts: readonly Chart[], room: Room, gap: number): Stack<
 
 /** One sheet's charts, spread evenly over its area. */
 export function placePage(charts: readonly Chart[], area: Box, gap: number): Entity[] {
-  const room = roomIn(area);
+  const room = sizeOf(area);
   const inRows = stacksInRows(charts, room, gap);
   const stacks = inRows ?? evenStacks(charts, room, gap);
+  const rows = inRows && rowHeights(inRows);
   const lefts = shareOut(stacks.map(stackWidth), area.minX, area.maxX, gap);
   return stacks.flatMap((stack, index) => {
-    const bottoms = shareOut(inRows ? rowHeights(inRows) : stack.charts.map(chartHeight), area.minY, area.maxY, gap);
+    const bottoms = shareOut(rows ?? stack.charts.map(chartHeight), area.minY, area.maxY, gap);
     return stack.charts.flatMap((chart, at) => placeChart(chart, lefts[index] - stack.left, bottoms[at]));
   });
 }

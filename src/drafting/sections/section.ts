@@ -2,6 +2,7 @@ import { fixed } from '../../geometry/number-text.js';
 import type { Language } from '../../messages/message.js';
 import { mainPointNames } from '../../messages/plan.js';
 import { profileTexts } from '../../messages/profile.js';
+import type { Size } from '../../model/extents.js';
 import type { Section } from '../../model/ground-lines.js';
 import { textWidth } from '../../model/lettering.js';
 import { placeEntities } from '../../model/placement.js';
@@ -18,7 +19,7 @@ import {
   stackBands,
   stakeText,
 } from '../graph/bands.js';
-import { type Chart, chartOf, type Room } from '../graph/charts.js';
+import { type Chart, chartOf } from '../graph/charts.js';
 import { type GraphScale, stepDatum } from '../graph/datum.js';
 import { drawGraph } from '../graph/draw.js';
 import { type Graph, highestBetween, OVERHANG, widthOf, xOf } from '../graph/graph.js';
@@ -140,12 +141,12 @@ function partsOf(ground: GroundPoint[], widest: number): GroundPoint[][] {
 }
 
 /** The height left for the graph of a section in `room`. */
-export function tallestGraph({ sections }: SheetSettings, room: Room): number {
+export function tallestGraph({ sections }: SheetSettings, room: Size): number {
   return room.height - 2 * sections.bandHeight - CAPTION_DROP - 3 * sections.figureHeight - DATUM_ROOM;
 }
 
 /** A section as one chart, or as several if it is wider than `room`. */
-export function drawSection(section: Section, style: SectionStyle, room: Room): SectionChart[] {
+export function drawSection(section: Section, style: SectionStyle, room: Size): SectionChart[] {
   const { scale, sheet, language } = style;
   const name = nameOf(section, language);
   const whole = section.points.map(({ offset, height }) => ({ at: offset, height }));

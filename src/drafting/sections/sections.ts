@@ -1,6 +1,7 @@
 import { listOf, type Message } from '../../messages/message.js';
 import type { Notice } from '../../messages/notice.js';
 import { profileMessages, profileTexts } from '../../messages/profile.js';
+import { type Size, sizeOf } from '../../model/extents.js';
 import type { Section } from '../../model/ground-lines.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Sheet } from '../../model/scene.js';
@@ -8,7 +9,7 @@ import type { SheetSettings } from '../../template/sheet-schema.js';
 import { framedSheet } from '../frame/frame.js';
 import type { Paper } from '../frame/paper.js';
 import { stakeText } from '../graph/bands.js';
-import { chartHeight, type Room, roomIn } from '../graph/charts.js';
+import { chartHeight } from '../graph/charts.js';
 import { leastGraphHeight } from '../graph/datum.js';
 import {
   bestPaper,
@@ -31,11 +32,11 @@ interface SectionPages extends Trial {
 /** Paper millimetres between the datum and the lowest ground. */
 const CLEARANCE = 8;
 /** On the drawing of all sections only a wrong height steps the datum. */
-const NO_PAPER: Room = { width: Infinity, height: 5000 };
+const NO_PAPER: Size = { width: Infinity, height: 5000 };
 
 /** Sections that fit the paper as they are drawn in `whole` are used again; the others are drawn to fit. */
 function layOut(whole: SectionChart[], style: SectionStyle, paper: Paper): SectionPages | undefined {
-  const room = roomIn(chartArea(paper));
+  const room = sizeOf(chartArea(paper));
   if (tallestGraph(style.sheet, room) < leastGraphHeight(style.scale)) return undefined;
   const charts = whole.flatMap((chart) => {
     const fits = chartHeight(chart) <= room.height && chart.box.maxX - chart.box.minX <= room.width;

@@ -1,9 +1,9 @@
 import { boundsOf, ringContains } from '../../../geometry/cut-lines.js';
+import { sizeOf } from '../../../model/extents.js';
 import type { PointList } from '../../../model/points.js';
 import type { XY } from '../../../model/scene.js';
 import { boxOf, lengthOf, pointsOf } from '../../labels/shapes.js';
 import { clusters } from './clusters.js';
-import { sizeOf } from './pane.js';
 
 /** A place on the map that some sheet must show. `point` is set where it is a surveyed point. */
 export interface Place extends XY {

@@ -1,10 +1,11 @@
 import type Flatbush from 'flatbush';
 import { indexPlaces } from '../../../geometry/box-index.js';
+import type { Size } from '../../../model/extents.js';
 import type { XY } from '../../../model/scene.js';
 import { type Alignment, positionAt, roundStakes } from '../../../route/alignment.js';
 import { convexHull, stepFrom } from '../../labels/shapes.js';
 import type { Content } from './content.js';
-import type { Run, Size } from './pane.js';
+import type { Run } from './pane.js';
 
 /** A place on the centreline, on the map. `direction` is that of travel, anticlockwise from east. */
 export interface Bearing extends XY {

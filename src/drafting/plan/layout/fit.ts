@@ -1,8 +1,8 @@
-import { boxCentre, widenedBox } from '../../../model/extents.js';
+import { boxCentre, type Size, sizeOf, widenedBox } from '../../../model/extents.js';
 import { placePoint } from '../../../model/placement.js';
 import type { Box, XY } from '../../../model/scene.js';
 import { boxOf, boxShape, type Shape, shapesMeet } from '../../labels/shapes.js';
-import { edgePlaces, MARGIN, type Pane, type Size, sizeOf, toPaper } from './pane.js';
+import { edgePlaces, MARGIN, type Pane, toPaper } from './pane.js';
 
 export interface Fit extends Pane {
   curveTable?: Box;

@@ -1,10 +1,10 @@
 import type Flatbush from 'flatbush';
 import { ringContains } from '../../../geometry/cut-lines.js';
-import { widenedBox } from '../../../model/extents.js';
+import { type Size, widenedBox } from '../../../model/extents.js';
 import { placePoint } from '../../../model/placement.js';
 import type { Box, XY } from '../../../model/scene.js';
 import { boxHolds, boxOf, boxShape, shapesMeet, verticesOf } from '../../labels/shapes.js';
-import { boxOnMap, edgePlaces, type Leaf, MARGIN, type Size, toPaper } from './pane.js';
+import { boxOnMap, edgePlaces, type Leaf, MARGIN, toPaper } from './pane.js';
 import { grown, without } from './regions.js';
 
 /** Between a table and the nearest sample of the map: the gap between samples, and a label. */

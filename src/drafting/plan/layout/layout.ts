@@ -1,6 +1,6 @@
 import type Flatbush from 'flatbush';
 import { indexBoxes, indexPlaces } from '../../../geometry/box-index.js';
-import { boxCentre, widenedBox } from '../../../model/extents.js';
+import { boxCentre, type Size, sizeOf, widenedBox } from '../../../model/extents.js';
 import type { Box, XY } from '../../../model/scene.js';
 import type { Alignment } from '../../../route/alignment.js';
 import type { Paper } from '../../frame/paper.js';
@@ -11,7 +11,7 @@ import { paneAt, turnedBox } from './fit.js';
 import { clearOfTable, FreeSpace } from './free-space.js';
 import { fitsOneSheet, gridLeaves } from './grid.js';
 import { type MatchLine, matchLines, shownRing } from './match-lines.js';
-import { type Leaf, MARGIN, type Pane, type Run, type Size, sizeOf } from './pane.js';
+import { type Leaf, MARGIN, type Pane, type Run } from './pane.js';
 import type { Ring } from './regions.js';
 import { Coverage } from './side-sheets.js';
 import { stripLeaves } from './strip.js';
@@ -179,11 +179,11 @@ export function layOutSheets(request: LayoutRequest): SheetLayout {
   const { content, alignment, arrangement, unitsPerMm, largestPaper } = request;
   const corridor = alignment && sliceCorridor(alignment, content, unitsPerMm);
   const first = corridor && isStrip(corridor, request) ? asStrip(corridor, request) : undefined;
-  const grid = (): SheetLayout => completed(asGrid(request), request, corridor?.sites);
-  if (!first?.leaves.length) return grid();
+  if (!first?.leaves.length) return completed(asGrid(request), request, corridor?.sites);
   const strip = completed(first, request, corridor?.sites);
   if (arrangement === 'strip' || alignment?.origin === 'given' || strip.paper.name !== largestPaper.name) return strip;
-  const { paper, leaves } = asGrid(request);
+  const grid = asGrid(request);
   const area = ({ width, height }: Paper): number => width * height;
-  return leaves.length * area(paper) <= GRID_SAVING * strip.sheets.length * area(strip.paper) ? grid() : strip;
+  const savesPaper = grid.leaves.length * area(grid.paper) <= GRID_SAVING * strip.sheets.length * area(strip.paper);
+  return savesPaper ? completed(grid, request, corridor?.sites) : strip;
 }

@@ -1,4 +1,4 @@
-import { boxCentre, widenedBox } from '../../../model/extents.js';
+import { boxCentre, type Size, widenedBox } from '../../../model/extents.js';
 import { type Placement, placePoint } from '../../../model/placement.js';
 import type { Box, XY } from '../../../model/scene.js';
 import { boxShape } from '../../labels/shapes.js';
@@ -13,11 +13,6 @@ import type { Ring } from './regions.js';
 export const MARGIN = 5;
 /** How far a strip sheet shows the map beyond a match line: 5 m at 1:200. */
 export const OVERLAP = 25;
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 /** A stretch of the centreline, in metres along it. */
 export interface Run {
@@ -43,10 +38,6 @@ export interface Leaf extends Pane {
   run?: Run;
   /** Kept free on the paper for the curve table. */
   curveTable?: Box;
-}
-
-export function sizeOf(box: Box): Size {
-  return { width: box.maxX - box.minX, height: box.maxY - box.minY };
 }
 
 export function toPaper({ window, centre, twist }: Pane): Placement {

@@ -4,13 +4,13 @@ import { indexPlaces } from '../../../geometry/box-index.js';
 import { ringContains } from '../../../geometry/cut-lines.js';
 import { InputError } from '../../../messages/notice.js';
 import { planMessages } from '../../../messages/plan.js';
-import { boxCentre, widenedBox } from '../../../model/extents.js';
+import { boxCentre, sizeOf, widenedBox } from '../../../model/extents.js';
 import { LIMITS } from '../../../model/limits.js';
 import { placePoint } from '../../../model/placement.js';
 import type { Box, XY } from '../../../model/scene.js';
 import { boxHolds, boxOf, verticesOf } from '../../labels/shapes.js';
 import { paneAt } from './fit.js';
-import { boxOnMap, innerRing, type Leaf, MARGIN, OVERLAP, type Pane, sizeOf } from './pane.js';
+import { boxOnMap, innerRing, type Leaf, MARGIN, OVERLAP, type Pane } from './pane.js';
 import { grown, joined, type Ring, straightened, without } from './regions.js';
 
 /** Straightened match lines leave slivers between cores. The overlap shows what lies in them. */

@@ -1,9 +1,9 @@
-import { boxCentre, widenedBox } from '../../../model/extents.js';
+import { boxCentre, type Size, sizeOf, widenedBox } from '../../../model/extents.js';
 import type { Box, XY } from '../../../model/scene.js';
 import { boxOf, convexHull, directionOf, lengthOf, stepFrom } from '../../labels/shapes.js';
 import { type Bearing, type Corridor, type HeldSlice, holdSlice } from './corridor.js';
 import { type Fit, fitInWindow, paneAt, turnedBox } from './fit.js';
-import { innerRing, type Leaf, MARGIN, OVERLAP, type Run, type Size, sizeOf } from './pane.js';
+import { innerRing, type Leaf, MARGIN, OVERLAP, type Run } from './pane.js';
 import { joined, nearerPart, type Ring, straightened } from './regions.js';
 
 /** The slices from `first` up to, but not including, `end`. */

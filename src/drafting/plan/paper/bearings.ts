@@ -1,7 +1,7 @@
 import { DEGREE } from '../../../geometry/angle.js';
 import type { Language } from '../../../messages/message.js';
 import { planTexts } from '../../../messages/plan.js';
-import { boxCentre, boxRing } from '../../../model/extents.js';
+import { boxCentre, boxRing, type Size } from '../../../model/extents.js';
 import { placePoint } from '../../../model/placement.js';
 import type { Box, Entity, XY } from '../../../model/scene.js';
 import type { SheetPen } from '../../frame/pens.js';
@@ -10,7 +10,7 @@ import { boxShape, directionOf, stepFrom, verticesOf } from '../../labels/shapes
 import { readable } from '../../labels/views.js';
 import { GRID_SPACING } from '../grid-crosses.js';
 import { roundStep } from '../layout/corridor.js';
-import { type Pane, type Size, toMap } from '../layout/pane.js';
+import { type Pane, toMap } from '../layout/pane.js';
 
 /* What tells a reader the direction, the scale and the place of a sheet. All sizes are paper millimetres. */
 

@@ -1,9 +1,9 @@
 import type { Language } from '../../../messages/message.js';
 import { planTexts } from '../../../messages/plan.js';
+import { sizeOf } from '../../../model/extents.js';
 import { fitText } from '../../../model/lettering.js';
 import type { Box, Entity } from '../../../model/scene.js';
 import type { SheetPen } from '../../frame/pens.js';
-import { sizeOf } from '../layout/pane.js';
 import { NORTH_ARROW, northArrow, SCALE_BAR, scaleBar } from './bearings.js';
 import { KEY_MAP_WIDTH, type KeySheet, keyMap } from './key-map.js';
 import { drawLegend, type Sample } from './legend.js';

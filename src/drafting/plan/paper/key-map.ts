@@ -1,7 +1,7 @@
 import { Cover, cutLine } from '../../../geometry/cut-lines.js';
 import type { Language } from '../../../messages/message.js';
 import { planTexts } from '../../../messages/plan.js';
-import { boxCentre, widenedBox } from '../../../model/extents.js';
+import { boxCentre, sizeOf, widenedBox } from '../../../model/extents.js';
 import { placePoint } from '../../../model/placement.js';
 import type { Box, Entity, Line, XY } from '../../../model/scene.js';
 import type { SheetPen } from '../../frame/pens.js';
@@ -9,7 +9,6 @@ import { Board } from '../../labels/board.js';
 import { boxOf, discShape, verticesOf } from '../../labels/shapes.js';
 import { Views } from '../../labels/views.js';
 import { cutStroke } from '../clip.js';
-import { sizeOf } from '../layout/pane.js';
 import type { Ring } from '../layout/regions.js';
 
 /** All in paper millimetres. */

@@ -3,14 +3,13 @@ import { indexBoxes } from '../../../geometry/box-index.js';
 import { boundsOf, Cover, cutLine } from '../../../geometry/cut-lines.js';
 import type { Language, Message } from '../../../messages/message.js';
 import { planTexts } from '../../../messages/plan.js';
-import { boxCentre, boxRing } from '../../../model/extents.js';
+import { boxCentre, boxRing, sizeOf } from '../../../model/extents.js';
 import { fitText } from '../../../model/lettering.js';
 import { placeEntities } from '../../../model/placement.js';
 import type { Box, Entity, Pen } from '../../../model/scene.js';
 import type { Template } from '../../../template/template.js';
 import type { SheetPen } from '../../frame/pens.js';
 import type { LegendEntry } from '../../symbols/drawn.js';
-import { sizeOf } from '../layout/pane.js';
 
 export type Sample = Pick<LegendEntry, 'name' | 'sample'>;
 

@@ -1,7 +1,7 @@
 import { Cover } from '../../../geometry/cut-lines.js';
 import { fixed } from '../../../geometry/number-text.js';
 import { planTexts } from '../../../messages/plan.js';
-import { boxCentre, boxRing, widenedBox } from '../../../model/extents.js';
+import { boxCentre, boxRing, sizeOf, widenedBox } from '../../../model/extents.js';
 import { textCorners } from '../../../model/lettering.js';
 import { type Placement, placeEntities, placePoint } from '../../../model/placement.js';
 import type { Box, Entity, Lettering, Viewport, XY } from '../../../model/scene.js';
@@ -12,7 +12,7 @@ import { type View, Views } from '../../labels/views.js';
 import { cutStroke } from '../clip.js';
 import type { PlanContext } from '../context.js';
 import type { Inset, PlannedSheet } from '../layout/layout.js';
-import { boxOnMap, type Pane, sizeOf, toMap, toPaper } from '../layout/pane.js';
+import { boxOnMap, type Pane, toMap, toPaper } from '../layout/pane.js';
 import type { Ring } from '../layout/regions.js';
 import { edgeCoordinates, northArrow } from './bearings.js';
 import { matchNotes } from './match-notes.js';

@@ -1,7 +1,7 @@
+import type { Size } from '../../../model/extents.js';
 import { textWidth } from '../../../model/lettering.js';
 import type { Box, Entity } from '../../../model/scene.js';
 import { type SheetPen, textInBox } from '../../frame/pens.js';
-import type { Size } from '../layout/pane.js';
 
 export interface Table {
   title: string;
