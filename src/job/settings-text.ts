@@ -12,6 +12,12 @@ const LOOSE_CODE =
 const FREE_TEXT =
   /^((?:title|project|organisation|coordinateSystem|heightDatum|date|drawingNumber|surveyed|drawn|checked|approved): +)(.*)$/;
 
+/** `scale: 1 : 500`, which YAML would take for a key inside a key. */
+const SPACED_RATIO =
+  /((?:^ *(?:- +)?|[{,] *)(?:\w+\.)*(?:scale|verticalScale|relative|fill|cut|slope|outerSlope): +)1 ?: +(?=\d)/g;
+/** A note under `notes:`, after its dash or with a number in place of one. */
+const NOTE = /^( *)(?:- +|(?<= )(?=\d\d?(?:[.)] |[.)]\p{L}|[、）．])))(.*)$/u;
+
 const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** Quotes text that YAML would cut or refuse: `Road A: north`, `Lot #3`, `[Phase 2] road`. */
@@ -27,7 +33,7 @@ function tidySpaces(line: string): string {
     .replace(/^[\t \u00A0\u3000]+/, (indent) => indent.replace(/[\t\u3000]/g, '  ').replaceAll('\u00A0', ' '))
     .replace(/[\u00A0\u3000]+$/, '')
     .replace(/^( *)＃/, '$1#')
-    .replace(/^( *)-(?=\p{L})/u, '$1- ');
+    .replace(/^( *)(?:-(?=\p{L})|－[ \u3000]*(?=\p{L})|－[ \u3000]+)/u, '$1- ');
 }
 
 function tidyLine(line: string): string {
@@ -39,6 +45,7 @@ function tidyLine(line: string): string {
     )
     .replace(/^( *)“([^”]*)”:/, (_, lead, code) => `${lead}${quoted(code)}:`)
     .replace(/:[\u00A0\u3000]+/, ': ')
+    .replace(SPACED_RATIO, (_, key) => `${key}1:`)
     .replace(FREE_TEXT, (_, key, text) => asText(key, text))
     .replace(/^([^#"']*: +| *- +)“([^”']*)”(?=\s+#|$)/, "$1'$2'")
     .replace(/^([^#"']*: +| *- +)"([^"']*\\[^"']*\.\w+)"/, "$1'$2'");
@@ -53,8 +60,8 @@ function tidyLines(lines: readonly string[]): string[] {
   return lines.map(tidySpaces).map((line) => {
     const indent = line.search(/\S/);
     if (indent < 0 || (blockAt !== undefined && indent > blockAt)) return line;
-    const note = inNotes ? /^( *- +)(.*)$/.exec(line) : null;
-    const tidy = note ? asText(note[1], note[2]) : tidyLine(line);
+    const note = inNotes ? NOTE.exec(line) : null;
+    const tidy = note ? asText(/^ *- +/.exec(line)?.[0] ?? `${note[1]}- `, note[2]) : tidyLine(line);
     if (/^\w/.test(tidy)) inNotes = tidy.startsWith('notes:');
     blockAt = /^[^#]*(:|-) +[|>][-+\d]*\s*(#.*)?$/.test(tidy) ? indent : undefined;
     return tidy;

@@ -1,10 +1,18 @@
 // A job's values as a surveyor would say them, turned into the words that the schema knows.
 
-type Settings = Record<string, unknown>;
+import { readChainage } from '../formats/text/chainage.js';
+import { plainFigures } from '../formats/text/characters.js';
 
-const SWITCH = { true: '是 开 要 on', false: '否 关 不要 off' };
+type Settings = Record<string, unknown>;
+type Change = (text: string, inList?: boolean) => unknown;
+
+const SWITCH = { true: '是 开 要 on yes', false: '否 关 不要 off no' };
 const LANGUAGES = { zh: '中文 汉语 简体中文 chinese cn zh-cn', en: '英文 英语 english en-us en-gb' };
-const UNITS = { m: '米 metre metres meter meters', ft: '英尺 foot feet', 'us-ft': '美国英尺 usft' };
+const UNITS = {
+  m: '米 metre metres meter meters',
+  ft: '英尺 foot feet',
+  'us-ft': '美国英尺 us-feet us-survey-foot us-survey-feet survey-feet',
+};
 
 /** For each key, its words and what else each is called. Letter case, spaces and hyphens do not count. */
 const WORDS: Record<string, Record<string, string>> = {
@@ -20,10 +28,22 @@ const WORDS: Record<string, Record<string, string>> = {
     'fourth-order': '四等 四等导线 4等',
   },
   'traverse.method': { classical: '近似平差 简易平差 bowditch', 'least-squares': '严密平差 最小二乘 最小二乘法' },
-  'levelling.class': { mapping: '图根 图根级', 'mine-1': '井下一级', 'mine-2': '井下二级' },
+  'levelling.class': {
+    mapping: '图根 图根级 图根水准',
+    'third-order': '三等 三等水准 3等',
+    'fourth-order': '四等 四等水准 4等',
+    'mine-1': '井下一级',
+    'mine-2': '井下二级',
+  },
   'contours.method': { smooth: '光滑 平滑', linear: '折线 线性' },
   'sheets.paper': { auto: '自动' },
   'pdf.colour': { black: '黑白 黑色', colour: '彩色 color' },
+  'design.level': { balance: '平衡 填挖平衡 挖填平衡' },
+  'codes.*.ground': SWITCH,
+  'codes.*.breakline': SWITCH,
+  'codes.*.join': SWITCH,
+  'reduction.gaussKruger': SWITCH,
+  'volumes.curvature': SWITCH,
   'surface.control': SWITCH,
   'sections.mainPoints': SWITCH,
   'sheets.index': SWITCH,
@@ -32,43 +52,109 @@ const WORDS: Record<string, Record<string, string>> = {
   sections: SWITCH,
 };
 
-/** Lengths in the units of the drawings, and one that is always metres. */
-const DRAWING_LENGTHS = ['contours.interval', 'sections.interval', 'sections.left', 'sections.right', 'sheets.width'];
-const LISTS = ['surface.exclude', 'traverse.route', 'sheets.breaks'];
+/** Lengths in the units of the drawings. */
+const DRAWING_LENGTHS = `contours.interval sections.interval sections.left sections.right sheets.width design.level
+  design.section.** volumes.strip volumes.grid stakes.interval stakes.offsets stakes.tolerance`.split(/\s+/);
+/** Lengths that are always metres. */
+const METRE_LENGTHS = `surface.maxEdge surface.thin tolerances.distance tolerances.position tolerances.height
+  reduction.projectionHeight reduction.meanHeight codes.*.longestStep`.split(/\s+/);
+const SECONDS = ['instrument.angle', 'tolerances.faces', 'tolerances.rounds', 'traverse.class.angular'];
+const SCALES = ['scale', 'profile.scale', 'profile.verticalScale', 'sections.scale', 'traverse.class.relative'];
+const CHAINAGES = ['sections.at', 'sheets.breaks'];
+
+/** What parts the items of a list that has no brackets. Among numbers, a bare comma may be a decimal one. */
+const LISTS: Record<string, RegExp> = {
+  'surface.exclude': /[,，、；]|(?<=^[\d ]+) (?=[\d ]+$)/,
+  'traverse.route': /[,，、；]/,
+  'sheets.breaks': /[,，、；]/,
+  'sections.at': /, |,(?=[A-Za-z])|[，、；]/,
+  'stakes.offsets': /, |[，、；]/,
+};
+
+/** How many of each unit make one of the key's own. So `1 m` in a job that is drawn in feet is still refused. */
+type Units = Record<string, number>;
+const METRES: Units = { m: 1, 米: 1, cm: 100, 厘米: 100, 公分: 100, mm: 1000, 毫米: 1000 };
+const FEET: Units = { ft: 1, 英尺: 1, "'": 1 };
+const ARC_SECONDS: Units = { '"': 1, '″': 1, '”': 1, "''": 1, 秒: 1 };
 
 const plain = (word: string): string => word.normalize('NFKC').toLowerCase().replace(/[-_ ]/g, '');
+const isGroup = (value: unknown): value is Settings => value?.constructor === Object;
 
-/** Changes the text at a key such as `traverse.class`, if there is text there. */
-function withText(settings: Settings, key: string, change: (text: string) => unknown): Settings {
-  const [first, ...rest] = key.split('.');
-  const value = settings[first];
-  if (rest.length === 0) return typeof value === 'string' ? { ...settings, [first]: change(value) } : settings;
-  if (value?.constructor !== Object) return settings;
-  return { ...settings, [first]: withText(value as Settings, rest.join('.'), change) };
+/**
+ * Changes the text at a path, or each text of a list there, which may become several. `*` stands for any key, and `**`
+ * for all that lies below.
+ */
+function changed(value: unknown, path: readonly string[], change: Change, inList?: boolean): unknown {
+  const [first, ...rest] = path;
+  if (typeof value === 'string') return first === undefined || first === '**' ? change(value, inList) : value;
+  if (Array.isArray(value))
+    return value.flatMap((item) =>
+      typeof item === 'string' ? changed(item, path, change, true) : [changed(item, path, change)],
+    );
+  if (!isGroup(value)) return value;
+  const isMeant = (key: string): boolean => [key, '*', '**'].includes(first);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [
+      key,
+      isMeant(key) ? changed(item, first === '**' ? path : rest, change) : item,
+    ]),
+  );
 }
 
-function wordFor(text: string, words: Record<string, string>): unknown {
-  const found = Object.keys(words).find((word) => [word, ...words[word].split(' ')].map(plain).includes(plain(text)));
-  return found === 'true' || found === 'false' ? found === 'true' : (found ?? text);
+/** `init` lists each choice in both languages, and `grade-2 二级` is copied whole. Its comment may touch the value. */
+function wordFor(typed: string, words: Record<string, string>): unknown {
+  const text = typed.replace(/[#＃].*/, '').trim();
+  const means = (word: string, said: string): boolean =>
+    [word, ...words[word].split(' ')].map(plain).includes(plain(said));
+  const found = Object.keys(words).find(
+    (word) => means(word, text) || text.split(/\s+/).every((said) => means(word, said)),
+  );
+  return found === 'true' || found === 'false' ? found === 'true' : (found ?? typed);
 }
 
-/** A unit is taken off only where it is the key's own, so `1 m` in a job that is drawn in feet is still refused. */
-const without =
-  (unit: RegExp) =>
-  (text: string): string =>
-    text.replace(unit, '');
-const METRES = /(?<=[\d０-９]) ?(m|米)$/i;
-const FEET = /(?<=\d) ?(ft|英尺|')$/i;
+function measure(text: string, units: Units): unknown {
+  const [, figures, unit] = /^([-+]?[\d.]+(?:,\d\d?)?) ?(\D+)$/.exec(plainFigures(text).toLowerCase()) ?? [];
+  const value = Object.hasOwn(units, unit) ? Number(figures.replace(',', '.')) / units[unit] : Number.NaN;
+  return Number.isFinite(value) ? value : text;
+}
+
+/** `1比500`, `1 in 500` and `1:1,000`. */
+function ratio(text: string): string {
+  const [, figures] = /^1 ?(?:[:/∶比]|in) ?(\d{1,3}(?:[, ]\d{3})+|\d+)$/.exec(plainFigures(text)) ?? [];
+  return figures ? `1:${figures.replace(/[, ]/g, '')}` : text;
+}
+
+function chainage(text: string): unknown {
+  const read = /[+＋]/.test(text) ? readChainage(text) : undefined;
+  return read && read.occurrence === undefined ? read.chainage : text;
+}
+
+const itemsOf = (text: string, between: RegExp): string[] => text.split(between).flatMap((item) => item.trim() || []);
+
+/** `24、25: scarp` gives both codes that meaning. The whole stays a code too, as a crew's own may hold a comma. */
+function withEachCode(codes: Settings): Settings {
+  const each = Object.entries(codes).flatMap(([key, meaning]) =>
+    itemsOf(key, /, |(?<=\d),(?=\d)|[，、]/).map((code) => [code, meaning]),
+  );
+  return { ...Object.fromEntries(each), ...codes };
+}
 
 export function withSpokenValues(typed: Settings): Settings {
   let settings = typed;
-  for (const [key, words] of Object.entries(WORDS)) settings = withText(settings, key, (text) => wordFor(text, words));
-  const unit = /ft$/i.test(String(settings.drawingUnits)) ? FEET : METRES;
-  for (const key of DRAWING_LENGTHS) settings = withText(settings, key, without(unit));
-  settings = withText(settings, 'surface.maxEdge', without(METRES));
-  for (const key of LISTS)
-    settings = withText(settings, key, (text) =>
-      /[,，、]/.test(text) ? text.split(/\s*[,，、]\s*/).filter(Boolean) : text,
-    );
-  return settings;
+  const read = (keys: readonly string[], change: Change): void => {
+    for (const key of keys) settings = changed(settings, key.split('.'), change) as Settings;
+  };
+  for (const [key, words] of Object.entries(WORDS)) read([key], (text) => wordFor(text, words));
+  for (const [key, between] of Object.entries(LISTS))
+    read([key], (text, inList) => {
+      // In a list, an item with a plain comma was put in quotes to keep it whole.
+      return between.test(text) && !(inList && text.includes(',')) ? itemsOf(text, between) : text;
+    });
+  const own = /ft$/i.test(String(settings.drawingUnits)) ? FEET : METRES;
+  read(DRAWING_LENGTHS, (text) => measure(text, own));
+  read(METRE_LENGTHS, (text) => measure(text, METRES));
+  read(SECONDS, (text) => measure(text, ARC_SECONDS));
+  read(SCALES, ratio);
+  read(CHAINAGES, chainage);
+  return isGroup(settings.codes) ? { ...settings, codes: withEachCode(settings.codes) } : settings;
 }

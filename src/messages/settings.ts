@@ -12,6 +12,10 @@ export const SETTINGS = catalogue({
     en: 'it has no colon. Write "key: value", or begin an entry of a list with "- " and a comment with "#".',
     zh: '缺少冒号。请写成“键: 值”；列表的每一项以“- ”开头，注释以“#”开头。',
   },
+  twoKeys: {
+    en: 'it has two keys. Put the second on a line of its own, indented, or put text that holds ": " in quotes.',
+    zh: '一行中有两个键。请把第二个另起一行并缩进；若是含“: ”的文字，请加引号。',
+  },
   underFinishedLine: {
     en: 'it is indented under line {line}, which has its value already. Put it inside the brackets there, or start it in the same column as that line.',
     zh: '它缩进在第 {line} 行之下，但该行已经有值。请把它写进该行的括号内，或与该行左端对齐。',

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Source } from '../messages/notice.js';
 import { SETTINGS } from '../messages/settings.js';
 import { InputError } from '../model/input-error.js';
+import { nestDottedKeys } from './dotted-keys.js';
 import { type KeyHints, type KeyPath, keepKnownKeys, schemaProblem } from './schema-problem.js';
 import { syntaxProblem } from './syntax-problem.js';
 
@@ -82,6 +83,11 @@ export function parseYaml(file: string, text: string, { keepSpelling }: { keepSp
     throw new InputError(problem, { file, line });
   }
   keepKeysAsTyped(document);
+  const twice = nestDottedKeys(document);
+  if (twice) {
+    const [first, second] = twice.offsets.map((offset) => lineCounter.linePos(offset).line).sort((a, b) => a - b);
+    throw new InputError(SETTINGS.keyTwice({ key: twice.key, line: first }), { file, line: second });
+  }
   keepNumbersAsTyped(document, keepSpelling);
   const data = plainData(document, file);
   if (!isGroup(data)) throw new InputError(SETTINGS.notSettings(), { file, line: 1 });

@@ -27,6 +27,7 @@ function cause({ code, message }: YAMLError, lines: readonly string[], at: numbe
   if (bracket && bracket.at <= at) return [SETTINGS.bracketOpen(bracket), bracket.at];
   const isLoose = (line: string): boolean => line.trim() !== '' && !keyOf(line) && !/^\s*-/.test(line);
   if (isLoose(bare[at] ?? '')) return [SETTINGS.colonMissing(), at];
+  if (/^\s*[^\s{[][^{[]*?: +[^\s{[][^{[]*: /.test(bare[at] ?? '')) return [SETTINGS.twoKeys(), at];
   // A line that is indented too far is reported on itself, or on the value before it, which it seems to continue.
   const next = bare.findIndex((line, index) => index > at && line.trim() !== '');
   const before = bare.findLastIndex((line, index) => index < at && line.trim() !== '');

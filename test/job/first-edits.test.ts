@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { jobText } from '../../src/init/init.js';
 import { parseJob } from '../../src/job/job.js';
 import { settingsText } from '../../src/job/settings-text.js';
+import { patchedFile, settingsIn } from '../../src/workbench/settings-file.js';
 import { stripmap } from '../support/cli.js';
 import { folderWith } from '../support/jobs.js';
 
@@ -61,6 +62,35 @@ describe('what is clear is accepted', () => {
     ['end', '＃ 备注\nnotes:\n  - 坐标系统：独立\n  - Datum: assumed', { notes: ['坐标系统：独立', 'Datum: assumed'] }],
     ['end', 'notes: [雨天施测，仅供参考]', { notes: ['雨天施测，仅供参考'] }],
     ['end', 'notes: |-\n  注：甲\n  B:2', { notes: ['注：甲\nB:2'] }],
+    ['end', 'notes:\n  1. 雨天施测\n  2、等高距：0.5 米', { notes: ['1. 雨天施测', '2、等高距：0.5 米'] }],
+    ['end', 'notes:\n  Shot in rain, to\n  0.5 m only', { notes: ['Shot in rain, to 0.5 m only'] }],
+    ['end', 'surface.exclude: [1042, 1043]', excluded],
+    ['end', 'surface.exclude：1042、1043', excluded],
+    ['end', 'sheets.paper:A3\nsheets.checkPlot.scale: 500', { sheets: { paper: 'A3', checkPlot: { scale: 500 } } }],
+    ['end', 'sections.left: 15', { sections: { interval: 20, left: 15 } }],
+    ['end', 'levelling.class: 四等', { levelling: { class: 'fourth-order' } }],
+    ['class: mapping', 'class: grade-2 二级', { traverse: { class: 'grade-2' } }],
+    ['class: mapping  #', 'class: 二级#', { traverse: { class: 'grade-2' } }],
+    ['scale: 200', 'scale: 1比500', { scale: 500 }],
+    ['scale: 200', 'scale: 1 : 500', { scale: 500 }],
+    ['scale: 200', 'scale: 1:1,000', { scale: 1000 }],
+    ['interval: 0.5', 'interval: 25cm', { contours: { interval: 0.25 } }],
+    ['end', 'tolerances: {height: 30 mm, faces: 20″}', { tolerances: { height: 0.03, faces: 20 } }],
+    ['end', 'instrument:\n  angle: 2秒', { instrument: { angle: 2 } }],
+    ['# left: 20', 'at: K0+035，K1＋072.5', { sections: { at: [35, 1072.5] } }],
+    ['# left: 20', 'at: 35,5', { sections: { at: [35.5] } }],
+    ['end', 'stakes:\n  offsets: -3.75m，3.75m', { stakes: { offsets: [-3.75, 3.75] } }],
+    [
+      'end',
+      'design:\n  section:\n    top: [{width: 3m, rise: -6cm}]\n    cut: 1 : 1.5',
+      { design: { section: [{ top: [{ width: 3, rise: -0.06 }], cut: [{ m: 1.5 }] }] } },
+    ],
+    ['# exclude: [1042, 1043]', 'exclude: [1042、1043]', excluded],
+    ['# exclude: [1042, 1043]', 'exclude: 1042 1043', excluded],
+    ['# exclude: [1042, 1043]', 'exclude: ["CK,1", TR PI]', { surface: { exclude: ['CK,1', 'TR PI'] } }],
+    ['# 23: 道路边线', '24、25：陡坎\n  25: 围墙', { codes: { 24: '陡坎', 25: '围墙' } }],
+    ['# 999: {ground: false}', '999: {ground: 否, join: no}', { codes: { 999: { ground: false, join: false } } }],
+    [/day1.raw.*/, '$&\n  － day2.raw', twoFiles],
   ])('%s as %j', (from, to, meant) => {
     expect(settingsOf(edited(from, to))).toMatchObject(meant);
   });
@@ -80,6 +110,13 @@ describe('what is clear is accepted', () => {
   ])('and YAML is left as it is (%#)', (text) => expect(settingsText('job.yaml', Buffer.from(text)).text).toBe(text));
 });
 
+it('shows the workbench a key that was typed with dots, and lets it change that', () => {
+  const typed = Buffer.from(`${WRITTEN}sheets.paper: A3\nsurface.maxEdge: 30\n`);
+  expect(settingsIn('job.yaml', typed)).toMatchObject({ sheets: { paper: 'A3' }, surface: { maxEdge: '30' } });
+  const changed = patchedFile('job.yaml', typed, ['sheets', 'paper'], 'A1');
+  expect(settingsOf(changed)).toMatchObject({ sheets: { paper: 'A1' }, surface: { maxEdge: 30 } });
+});
+
 describe('what is not clear is refused, with its line and the nearest word', () => {
   it.each([
     ['scale: 200', '比例尺: 500', '比例尺', 'Did you mean "scale"'],
@@ -87,7 +124,13 @@ describe('what is not clear is refused, with its line and the nearest word', () 
     ['end', 'exclude: [7]', 'exclude', 'Did you mean "surface.exclude"'],
     ['organisation:', 'organization: Acme', 'Acme', 'Did you mean "organisation"'],
     ['end', 'contours:\n  method: linear', 'contours:', `"contours" on line ${lineOf(WRITTEN, 'contours:')}`],
-    ['interval: 0.5', 'interval: 50cm', '50cm', 'must be a number'],
+    ['interval: 0.5', 'interval: 2ft', '2ft', 'must be a number'],
+    ['class: mapping', 'class: grade-2 一级', 'grade-2 一级', 'cannot be'],
+    ['end', 'contours.interval: 1', 'contours.interval', `"interval" on line ${lineOf(WRITTEN, 'interval: 0.5')}`],
+    ['end', 'scale.plan: 1', 'scale.plan', `"scale" on line ${lineOf(WRITTEN, 'scale:')}`],
+    ['end', 'surface.exlude: [7]', 'exlude', 'Did you mean "exclude"'],
+    ['end', 'surface.maxEdge: far', 'far', 'must be a number'],
+    ['# 999: {ground: false}', '999: ground: false', '999: g', 'two keys'],
     ['interval: 0.5', 'interval: 1m\ndrawingUnits: ft', '1m', 'must be a number'],
     ['class: mapping', 'class: 三等', '三等', 'one of mapping, grade-3'],
     ['scale: 200', 'scale = 500', 'scale =', 'no colon'],
