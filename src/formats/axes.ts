@@ -4,6 +4,7 @@ import { checkMessages } from '../messages/survey-checks.js';
 import type { FieldData } from '../model/field-data.js';
 import { InputError } from '../model/input-error.js';
 import { type PointList, pointName } from '../model/points.js';
+import { withFields } from '../model/with-fields.js';
 
 const SAMPLE = 500;
 
@@ -54,7 +55,7 @@ function sampled(points: PointList): Place[] {
 function placesOf(data: FieldData): Place[] {
   const stored = data.setUps.flatMap((setUp) => [
     { ...setUp.stored, name: setUp.station },
-    ...setUp.sights.map((sight) => ({ ...sight.stored, name: sight.target })),
+    ...setUp.sights.map((sight) => withFields(sight.stored ?? {}, { name: sight.target })),
   ]);
   const route = data.centrelines.flatMap((line) =>
     'elements' in line ? line.elements.map((element) => element.start) : line.intersections,

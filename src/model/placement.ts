@@ -1,4 +1,5 @@
 import type { Entity, Insert, Lettering, XY } from './scene.js';
+import { withFields } from './with-fields.js';
 
 /** Scales and turns about `from`, then moves `from` to `to`. Both are the origin unless given. */
 export interface Placement {
@@ -46,9 +47,8 @@ function placeLettering<Placed extends Lettering>(lettering: Placed, placement: 
   return placed;
 }
 
-/** Every entity of every sheet comes this way, and `Object.assign` is twice as fast as a spread. */
 function placedCopy<Placed extends XY>(item: Placed, placement: Placement): Placed {
-  return Object.assign({}, item, placePoint(item, placement));
+  return withFields(item, placePoint(item, placement));
 }
 
 /** A moved copy. Heights above the datum (`z`, `elevation`) and line weights stay as they are. */
@@ -56,13 +56,13 @@ export function placeEntity(entity: Entity, placement: Placement): Entity {
   const { rotation = 0, scale = 1 } = placement;
   switch (entity.type) {
     case 'line':
-      return Object.assign({}, entity, {
+      return withFields(entity, {
         from: placePoint(entity.from, placement),
         to: placePoint(entity.to, placement),
       });
     case 'polyline':
     case 'fill':
-      return Object.assign({}, entity, { xy: placeVertices(entity.xy, placement) });
+      return withFields(entity, { xy: placeVertices(entity.xy, placement) });
     case 'point':
       return placedCopy(entity, placement);
     case 'circle':

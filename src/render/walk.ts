@@ -67,7 +67,8 @@ function paintShape(painter: Painter, shape: Exclude<Entity, { type: 'text' | 'i
     painter.moveTo(shape.from.x, shape.from.y);
     painter.lineTo(shape.to.x, shape.to.y);
   } else if (shape.type === 'polyline') tracePolyline(painter, shape);
-  else if (shape.type === 'fill') tracePolyline(painter, { ...shape, type: 'polyline', closed: true });
+  else if (shape.type === 'fill')
+    tracePolyline(painter, { type: 'polyline', layer: shape.layer, xy: shape.xy, closed: true });
   else if (shape.type === 'arc') traceArc(painter, sweepOfArc(shape));
   else traceArc(painter, { x: shape.x, y: shape.y, radius: shape.radius, start: 0, sweep: TURN });
   if (shape.type === 'fill') painter.fill();

@@ -47,7 +47,8 @@ export function headingAlong(elements: readonly PlacedElement[], along: number):
   const within = Math.min(Math.max(along - element.along, 0), element.length);
   const heading = headingOn(element, within);
   const beyond = along - element.along - within;
-  return { ...layOff(heading, heading.azimuth, beyond), azimuth: heading.azimuth };
+  const { north, east } = layOff(heading, heading.azimuth, beyond);
+  return { north, east, azimuth: heading.azimuth };
 }
 
 function mainPointsOf(run: PlacedElement[], length: number): MainPoint[] {

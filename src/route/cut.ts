@@ -101,7 +101,7 @@ export function cutProfile(tin: Tin, alignment: Alignment, stakes: readonly Sect
   // With a point at each station equation, chainage runs on evenly from every point to the next.
   const wanted = new Set([...stakeAt.keys(), ...alignment.equations.map(({ along }) => along)]);
   const places = [...new Set([...wanted, ...chordPoints(alignment, SAG)])].sort((a, b) => a - b);
-  const nodes = places.map((at) => ({ ...positionAt(alignment, at), at, wanted: wanted.has(at) }));
+  const nodes = places.map((at) => ({ at, wanted: wanted.has(at), ...positionAt(alignment, at) }));
   const points = cutPath(tin, nodes).map(({ at: along, height }) => {
     const { north, east } = positionAt(alignment, along);
     const stake = stakeAt.get(along);
@@ -171,7 +171,7 @@ export function cutSections(
     const to = right ?? widthHolding(shots?.at(-1)?.offset ?? 0, units);
     const wanted = [...new Set([-from || 0, 0, to])];
     const heading = positionAt(alignment, along);
-    const nodes = wanted.map((at) => ({ ...offsetFrom(heading, at), at, wanted: true }));
+    const nodes = wanted.map((at) => ({ at, wanted: true, ...offsetFrom(heading, at) }));
     const points = cutPath(tin, nodes).map(({ at, height }) => ({ offset: at, height }));
     const section = { along, chainage, mainPoint: kind === 'end' || kind === 'round' ? undefined : kind, points };
     return shots ? { ...section, points: throughShots(points, shots, wanted), fromShots: true } : section;

@@ -36,7 +36,7 @@ const SAME_GROUND = 0.05;
 function searchOf(tin: Tin, { left, right }: Widths): Search {
   const shots = Array.from(tin.point.keys())
     .filter((vertex) => tin.point[vertex] >= 0)
-    .map((vertex) => ({ ...vertexPosition(tin, vertex), height: tin.height[vertex], point: tin.point[vertex] }));
+    .map((vertex) => ({ height: tin.height[vertex], point: tin.point[vertex], ...vertexPosition(tin, vertex) }));
   if (shots.length === 0) return () => [];
   const index = new Flatbush(shots.length);
   for (const { east, north } of shots) index.add(east, north);

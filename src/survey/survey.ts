@@ -2,6 +2,7 @@ import type { Notice } from '../messages/notice.js';
 import type { Coordinates } from '../model/field-book.js';
 import { InputError } from '../model/input-error.js';
 import type { SurveyPoint } from '../model/points.js';
+import { withFields } from '../model/with-fields.js';
 import { reduceToGrid } from './book/grid.js';
 import { refiled, storedOf } from './book/pointing.js';
 import { findingNotices, resetNotices } from './checks/finding-notices.js';
@@ -43,7 +44,7 @@ function withMovements(listed: readonly ListedPoint[], { placement, heights, det
     const before: Coordinates = shot ?? { north: mark.north, east: mark.east, height: heights.heights.get(point.name) };
     const height = point.height === undefined || before.height === undefined ? 0 : point.height - before.height;
     const moved = { north: point.north - before.north, east: point.east - before.east, height };
-    return { ...point, moved, station: pointing?.circle.station };
+    return withFields(point, { moved, station: pointing?.circle.station });
   });
 }
 

@@ -34,8 +34,9 @@ const PADDING = 1;
 export function textInBox(pen: SheetPen, text: string, height: number, box: Box): Text[] {
   const width = box.maxX - box.minX - 2 * PADDING;
   if (!text.trim() || width <= 0) return [];
-  const lettering = { ...boxCentre(box), text, height: Math.min(height, 0.6 * (box.maxY - box.minY)) };
-  return [fitText(pen.text({ ...lettering, align: 'centre', valign: 'middle' }), width)];
+  const { x, y } = boxCentre(box);
+  const fitting = Math.min(height, 0.6 * (box.maxY - box.minY));
+  return [fitText(pen.text({ x, y, text, height: fitting, align: 'centre', valign: 'middle' }), width)];
 }
 
 /** The layers and the text style that those pens use. */

@@ -26,13 +26,13 @@ export function titleBlockSize({ titleBlock: { rows }, ownTitleBlock }: SheetSet
 
 /** Each cell of the template's block, at its place. */
 function cellsOf(place: Box, { titleBlock }: SheetSettings): { cell: Cell; box: Box }[] {
-  let maxY = place.maxY;
+  let minY = place.maxY;
   return titleBlock.rows.flatMap((row) => {
-    const band = { minY: maxY - row.height, maxY };
-    maxY = band.minY;
+    const maxY = minY;
+    minY -= row.height;
     let minX = place.minX;
     return row.cells.map((cell, at) => {
-      const box = { ...band, minX, maxX: at === row.cells.length - 1 ? place.maxX : minX + cell.width };
+      const box = { minX, minY, maxX: at === row.cells.length - 1 ? place.maxX : minX + cell.width, maxY };
       minX = box.maxX;
       return { cell, box };
     });

@@ -2,6 +2,7 @@ import type { DrawingUnit } from '../../geometry/drawing-units.js';
 import { chainageText, lengthText } from '../../geometry/number-text.js';
 import { fitText } from '../../model/lettering.js';
 import type { Entity } from '../../model/scene.js';
+import { withFields } from '../../model/with-fields.js';
 import { sheetPen, textInBox } from '../frame/pens.js';
 import { type Claim, placeClaims } from './claims.js';
 import type { Crossing } from './crossings.js';
@@ -91,11 +92,9 @@ export function shapeColumns(
 
 /** Thins columns, which come strongest first, and moves aside those that would touch. */
 export function placeColumns(graph: Graph, columns: readonly Column[]): PlacedColumn[] {
-  const claims = columns.map((column) => ({
-    ...column,
-    at: xOf(graph, column.point.at),
-    level: (column.point.height ?? 0) * graph.scale.up,
-  }));
+  const claims = columns.map((column) =>
+    withFields(column, { at: xOf(graph, column.point.at), level: (column.point.height ?? 0) * graph.scale.up }),
+  );
   const beyond = Math.max(0, OVERHANG - 0.8 * graph.figureHeight);
   return placeClaims(claims, figurePitch(graph), -beyond, widthOf(graph) + beyond);
 }
@@ -104,7 +103,7 @@ export function placeColumns(graph: Graph, columns: readonly Column[]): PlacedCo
 function stackBands<Row extends { heading: string; height: number }>(rows: readonly Row[]): (Row & Band)[] {
   let top = 0;
   return rows.map((row) => {
-    const band = { ...row, top, bottom: top - row.height };
+    const band = { top, bottom: top - row.height, ...row };
     top = band.bottom;
     return band;
   });
@@ -147,7 +146,7 @@ function drawFigures(
   const room = Math.max(band.top - band.bottom - TICK - 0.6, 1);
   return columns.flatMap((column) => [
     rules.line(column.at, band.top, column.x, band.top - TICK),
-    fitText(notes.text({ ...figure, x: column.x, text: textOf(column, graph) }), room),
+    fitText(notes.text({ x: column.x, text: textOf(column, graph), ...figure }), room),
   ]);
 }
 

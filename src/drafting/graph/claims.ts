@@ -1,3 +1,4 @@
+import { withFields } from '../../model/with-fields.js';
 import { firstFrom } from './ground.js';
 
 /** Something to be lettered `at` so many paper millimetres along a band. */
@@ -74,5 +75,5 @@ export function placeClaims<Item extends Claim>(
     chosen.splice(index, 0, claim);
   }
   const wanted = chosen.map(({ at }) => at);
-  return spread(wanted, pitch, least, most).map((x, index) => ({ ...chosen[index], x }));
+  return spread(wanted, pitch, least, most).map((x, index) => withFields(chosen[index], { x }));
 }

@@ -43,7 +43,7 @@ function firstRuler(graph: Graph, step: Step): Entity[] {
   const minX = -OVERHANG - RULER_WIDTH;
   const figure = { x: minX - BESIDE, height: graph.figureHeight, align: 'right', valign: 'middle' } as const;
   const figures = figuredHeights(graph, step).map((height) =>
-    pen.text({ ...figure, y: yOn(graph, step, height), text: plainLength(height, graph.scale.units) }),
+    pen.text({ y: yOn(graph, step, height), text: plainLength(height, graph.scale.units), ...figure }),
   );
   return [...rulerBlocks(graph, step, minX), ...figures];
 }
@@ -87,7 +87,7 @@ function laterRuler(graph: Graph, step: Step): Entity[] {
   const freeAbove = isFree(graph, step, rulerWidth(graph, step));
   const figures = (figuresEnd < step.to ? figuredHeights(graph, step) : [])
     .filter((level) => Math.max(low - level, freeAbove ? level - high : 0) * scale.up > height)
-    .map((level) => pen.text({ ...figure, y: yOn(graph, step, level), text: plainLength(level, scale.units) }));
+    .map((level) => pen.text({ y: yOn(graph, step, level), text: plainLength(level, scale.units), ...figure }));
   return [...rulerBlocks(graph, step, minX), ...figures, datumLabel(graph, step)];
 }
 

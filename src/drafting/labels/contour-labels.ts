@@ -70,7 +70,7 @@ function siteAt(contour: Contour, segment: number, at: XY, words: Words, writer:
   const across = (Math.abs(Math.cos(tilt)) > 0.5 ? onSheet.x : onSheet.y) / GATES;
   const upright = isUpright(rotation, level) && views.showing(at).every((view) => isUpright(rotation, view.level));
   const cost = 2 * Math.abs(across - Math.round(across)) + (swing / MOST_SWING) ** 2 + tilt / 8;
-  const lettering: Lettering = { ...words, ...at, rotation, align: 'centre', valign: 'middle' };
+  const lettering: Lettering = { rotation, align: 'centre', valign: 'middle', ...words, ...at };
   return [{ lettering, upright, cost: cost + (upright ? 0 : UPSIDE_DOWN_COST) }];
 }
 

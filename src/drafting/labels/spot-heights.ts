@@ -98,9 +98,9 @@ function writeSpot(
   const placed = at ? placedAt([words], at, subject.at, writer) : board.place(subject.at, candidates, most);
   if (!placed) return;
   if (at) board.take(placed);
-  const pen = { ...template.pens.spotHeights, of };
-  const insert = { block: symbol, ...subject.at, z: spot.height, scale: board.mm, rotation: subject.level };
-  writer.entities.push({ type: 'insert', ...pen, ...insert, attributes: [{ ...placed.letterings[0], tag }] });
+  const pen = { of, ...template.pens.spotHeights };
+  const insert = { block: symbol, x: spot.x, y: spot.y, z: spot.height, scale: board.mm, rotation: subject.level };
+  writer.entities.push({ type: 'insert', ...pen, ...insert, attributes: [{ tag, ...placed.letterings[0] }] });
   if (placed.stroke) writer.stroke(pen, placed.stroke);
 }
 

@@ -35,8 +35,10 @@ export function pointNames(points: PointList, { pens, text }: Template, views: V
     if (!name) return [];
     const rotation = views.levelAt(shot);
     const at = stepFrom(shot, rotation, -NAME_OFFSET * mm, -NAME_OFFSET * mm - lettering.height);
-    const pen = { ...pens.pointNames, of: pointId(points, point) };
-    return [{ type: 'text', ...pen, ...lettering, ...at, text: name, rotation, align: 'right' }];
+    const of = pointId(points, point);
+    return [
+      { type: 'text', of, x: at.x, y: at.y, text: name, rotation, align: 'right', ...pens.pointNames, ...lettering },
+    ];
   }).flat();
 }
 

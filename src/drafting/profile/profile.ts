@@ -7,6 +7,7 @@ import { profileMessages, profileTexts } from '../../messages/profile.js';
 import type { Profile } from '../../model/ground-lines.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Entity, Sheet } from '../../model/scene.js';
+import { withFields } from '../../model/with-fields.js';
 import { type Alignment, chainageAt, positionAt } from '../../route/alignment.js';
 import type { SheetSettings } from '../../template/sheet-schema.js';
 import { framedSheet } from '../frame/frame.js';
@@ -158,7 +159,7 @@ export function draftProfile(
   const leastArea = ((alignment.length * 1000) / scale) * 80;
   if (leastArea > LIMITS.sheets * largest.width * largest.height) throw tooManySheets('profile', scale);
 
-  const ground = input.profile.points.map((point) => ({ ...point, at: point.along }));
+  const ground = input.profile.points.map((point) => withFields(point, { at: point.along }));
   const lines = [groundLine(ground, sheet), ...(input.lines ?? [])];
   const verticalScale = options.verticalScale ?? suitableVerticalScale(lines, alignment, scale);
   const diagram = diagramOf(alignment, language);

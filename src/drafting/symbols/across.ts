@@ -47,6 +47,7 @@ export class Neighbours {
     const { course, step } = hit.owner;
     const along = course.alongs[step] + hit.ownShare * (course.alongs[step + 1] - course.alongs[step]);
     const distance = hit.share * reach;
-    return { ...beside(from, side * distance), course, along, side, distance, sameWay: hit.sine * side < 0 };
+    const { x, y } = beside(from, side * distance);
+    return { x, y, course, along, side, distance, sameWay: hit.sine * side < 0 };
   }
 }

@@ -71,7 +71,7 @@ export class Canvas {
 
   insert(block: string, pen: Pen, { x, y }: XY, rotation: number): Insert {
     this.store.use(block);
-    const insert: Insert = { ...pen, type: 'insert', block, x, y, scale: this.mm, rotation };
+    const insert: Insert = { type: 'insert', ...pen, block, x, y, scale: this.mm, rotation };
     this.entities.push(insert);
     return insert;
   }
@@ -84,19 +84,20 @@ export class Canvas {
     rotation: number = this.upright(at),
   ): { insert: Insert; extent: SymbolExtent } {
     const own = this.store.use(block);
-    const extent = { ...placePoint(own, { to: at, rotation, scale: this.mm }), radius: own.radius * this.mm };
+    const { x, y } = placePoint(own, { to: at, rotation, scale: this.mm });
+    const extent = { x, y, radius: own.radius * this.mm };
     this.symbols.push(extent);
     return { insert: this.insert(block, pen, at, rotation), extent };
   }
 
   path(pen: Pen, places: readonly XY[]): void {
     const xy = verticesOf(places);
-    this.entities.push({ ...pen, type: 'polyline', xy });
+    this.entities.push({ type: 'polyline', ...pen, xy });
     this.linework.push(xy);
   }
 
   tick(pen: Pen, from: XY, to: XY): void {
-    this.entities.push({ ...pen, type: 'line', from: { x: from.x, y: from.y }, to: { x: to.x, y: to.y } });
+    this.entities.push({ type: 'line', ...pen, from: { x: from.x, y: from.y }, to: { x: to.x, y: to.y } });
     this.linework.push([from.x, from.y, to.x, to.y]);
   }
 

@@ -65,7 +65,7 @@ export function middleRuns({ course, rungs }: Edge): Middle[][] {
   for (const { from, to } of rungs) {
     const isEarlier =
       to && (to.course === course ? from.along < to.along : course.line.firstPoint < to.course.line.firstPoint);
-    if (to && isEarlier) runs[runs.length - 1].push({ ...between(from, to, 0.5), along: from.along, across: to });
+    if (to && isEarlier) runs[runs.length - 1].push({ along: from.along, across: to, ...between(from, to, 0.5) });
     else runs.push([]);
   }
   return runs.filter((run) => run.length > 1);

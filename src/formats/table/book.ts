@@ -2,6 +2,7 @@ import { fixed } from '../../geometry/number-text.js';
 import { formatNames } from '../../messages/formats.js';
 import { rowReasons, tableTexts } from '../../messages/tables.js';
 import type { SetUp, Sight } from '../../model/field-book.js';
+import { withFields } from '../../model/with-fields.js';
 import { withoutUndefined } from '../../model/without-undefined.js';
 import type { Contents } from '../format.js';
 import { findNoHeights } from '../no-height.js';
@@ -81,7 +82,7 @@ class Book {
     }
     this.ht = sight.ht ?? this.ht;
     const ht = needsHt ? targetHeightAfterRaising(this.ht, (this.hi ?? 0) - (setUp.hi ?? 0)) : sight.ht;
-    return withoutUndefined({ ...sight, ht, backsight: this.backsight || undefined });
+    return withoutUndefined(withFields(sight, { ht, backsight: this.backsight || undefined }));
   }
 }
 

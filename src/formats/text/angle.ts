@@ -38,7 +38,7 @@ function readBare(text: string, unit: AngleUnit): AngleReading | undefined {
   if (!match || !/\d/.test(text)) return undefined;
   if (unit !== 'dms') return { radians: Number(match[0]) * (unit === 'gon' ? GON : DEGREE), bare: true };
   const digits = (match[2] ?? '').padEnd(4, '0');
-  return { ...fromParts(match[1], digits.slice(0, 2), `${digits.slice(2, 4)}.${digits.slice(4)}`), bare: true };
+  return { bare: true, ...fromParts(match[1], digits.slice(0, 2), `${digits.slice(2, 4)}.${digits.slice(4)}`) };
 }
 
 function readMarked(text: string): AngleReading | undefined {
@@ -54,14 +54,14 @@ function readMarked(text: string): AngleReading | undefined {
   if (!match) return undefined;
   const [, degrees, minutes, seconds] = match;
   if ((minutes && degrees.includes('.')) || (seconds && minutes.includes('.'))) return undefined;
-  return { ...fromParts(degrees, minutes, seconds), bare: false };
+  return { bare: false, ...fromParts(degrees, minutes, seconds) };
 }
 
 /** Reads an angle in any usual spelling, or gives undefined. A sign covers the whole value. */
 export function readAngle(text: string, unit: AngleUnit): AngleReading | undefined {
   if (text.length > 60) return undefined;
   const usual = USUAL.exec(text);
-  if (usual) return { ...fromParts(usual[1], usual[2], usual[3]), bare: false };
+  if (usual) return { bare: false, ...fromParts(usual[1], usual[2], usual[3]) };
   const plain = plainFigures(text).replace(',', '.');
   const unsigned = plain.replace(/^[-+] ?/, '');
   const reading = readBare(unsigned, unit) ?? readMarked(unsigned);

@@ -1,6 +1,7 @@
 import { ARC_SECOND } from '../../geometry/angle.js';
 import type { Source } from '../../messages/notice.js';
 import type { Coordinates, SetUp } from '../../model/field-book.js';
+import { withFields } from '../../model/with-fields.js';
 import type { Measured } from '../intersection/fix.js';
 import { meanDirection, plainMean, weightedMean } from '../means.js';
 import { distanceError, type Instrument } from '../options.js';
@@ -60,7 +61,7 @@ type Revision = Partial<Pick<Pointing, 'scale' | 'toMark'>>;
 export function revised(circles: readonly Circle[], revise: (pointing: Pointing) => Revision | undefined): Circle[] {
   return circles.map((given) => {
     const circle = { ...given };
-    circle.pointings = given.pointings.map((pointing) => ({ ...pointing, ...revise(pointing), circle }));
+    circle.pointings = given.pointings.map((pointing) => withFields(pointing, { circle, ...revise(pointing) }));
     return circle;
   });
 }

@@ -94,8 +94,8 @@ function emptySlices(alignment: Alignment, { unitsPerMm, breaks }: ArrangementRe
     // Sites stand equally far from both sides of a cut, so that the match line passes through its chainage.
     const edge = Math.min(step / SITES_PER_SLICE, to - from) / 2;
     const sites = Array.from({ length: SITES_PER_SLICE }, (_, site) => ({
-      ...at(from + edge + (site * (to - from - 2 * edge)) / (SITES_PER_SLICE - 1)),
       slice,
+      ...at(from + edge + (site * (to - from - 2 * edge)) / (SITES_PER_SLICE - 1)),
     }));
     return {
       from,

@@ -57,16 +57,16 @@ function acrossContent(path: readonly XY[], content: Flatbush): XY[] {
   const samples = path.slice(1).flatMap((to, at) => {
     const [from, steps] = [path[at], Math.ceil(lengthOf(path[at], to) / TRIM_STEP)];
     return Array.from({ length: steps }, (_, step) => ({
-      ...stepFrom(from, directionOf(from, to), (lengthOf(from, to) * step) / steps),
+      place: stepFrom(from, directionOf(from, to), (lengthOf(from, to) * step) / steps),
       isCorner: step === 0,
     }));
   });
-  samples.push({ ...path[path.length - 1], isCorner: true });
-  const isNear = ({ x, y }: XY): boolean => content.neighbors(x, y, 1, NEAR_CONTENT).length > 0;
+  samples.push({ place: path[path.length - 1], isCorner: true });
+  const isNear = ({ place }: { place: XY }): boolean => content.neighbors(place.x, place.y, 1, NEAR_CONTENT).length > 0;
   const [first, last] = [samples.findIndex(isNear), samples.findLastIndex(isNear)];
   return samples
     .filter(({ isCorner }, at) => at === first || at === last || (isCorner && at > first && at < last))
-    .map(({ x, y }) => ({ x, y }));
+    .map(({ place }) => place);
 }
 
 function sharedCut({ run }: Leaf, { run: other }: Leaf): number | undefined {

@@ -32,6 +32,10 @@ const ON_MAP_COST = 1000;
 /** Beside a line that leans less than this, the note stands upright and so reads upwards on every sheet. */
 const NEARLY_UPRIGHT = 3 * DEGREE;
 
+function noteAt(text: string, { x, y }: XY, rotation: number): Lettering {
+  return { text, height: TEXT, x, y, rotation, align: 'centre', valign: 'middle' };
+}
+
 /** Beside the line, beyond the overlap where there is room, and as near as may be to `wanted`. */
 function candidatesFor(
   text: string,
@@ -47,6 +51,7 @@ function candidatesFor(
   for (const [segment, to] of line.path.slice(1).entries()) {
     const from = line.path[segment];
     const direction = directionOf(from, to);
+    const rotation = Math.abs(Math.cos(direction)) < Math.sin(NEARLY_UPRIGHT) ? Math.PI / 2 : readable(direction);
     const nearest = stepFrom({ x: 0, y: 0 }, -direction, wanted.x - from.x, wanted.y - from.y).x;
     const first = ((nearest % STEP) + STEP) % STEP;
     for (let gone = Math.min(first, lengthOf(from, to) / 2); gone < lengthOf(from, to); gone += STEP) {
@@ -60,14 +65,7 @@ function candidatesFor(
         -ASIDE,
       ]) {
         const at = stepFrom(from, direction, gone, -beyond);
-        const lettering: Lettering = {
-          text,
-          height: TEXT,
-          ...at,
-          rotation: Math.abs(Math.cos(direction)) < Math.sin(NEARLY_UPRIGHT) ? Math.PI / 2 : readable(direction),
-          align: 'centre',
-          valign: 'middle',
-        };
+        const lettering = noteAt(text, at, rotation);
         const corners = textCorners(lettering, 0.3);
         if (!corners.every((corner) => boxHolds(reach, corner) && boxHolds(surround, corner))) continue;
         if (edge.some((side) => shapesMeet(corners, side))) continue;
@@ -90,8 +88,7 @@ function atEnds(text: string, { path }: MatchLine, window: Box, surround: Box): 
       const seen = stepFrom({ x: 0, y: 0 }, -direction, end.x - from.x, end.y - from.y);
       return (seen.y > NEAR_EDGE ? [] : [0, -1, 1, -2, 2]).flatMap((steps) => {
         const at = stepFrom(from, direction, seen.x + steps * STEP, -(TEXT / 2 + 0.7));
-        const rotation = (side % 2) * (Math.PI / 2);
-        const lettering: Lettering = { text, height: TEXT, ...at, rotation, align: 'centre', valign: 'middle' };
+        const lettering = noteAt(text, at, (side % 2) * (Math.PI / 2));
         const fits = textCorners(lettering).every((corner) => boxHolds(surround, corner));
         return fits ? [{ letterings: [lettering], cost: AT_END_COST + lengthOf(at, end) }] : [];
       });
