@@ -52,7 +52,7 @@ export function definitionFindings(old: NormalDrawing, now: NormalDrawing, sides
       if (item.type !== 'HEADER') change.uses = uses;
       describeEdit(change, earlier, item, sides);
       const [before, after] = [old, now].map((drawing) => (item.type === 'BLOCK' ? insertsOf(name, drawing) : []));
-      return [{ change, before, after, boxes: [] }];
+      return [{ change, before, after, stretches: [] }];
     });
 }
 
@@ -62,7 +62,7 @@ function isDefined({ drawing }: NormalDrawing, type: string, name: string): bool
 
 /** The edit of a definition that would explain this change of an entity. */
 function causeOf({ change, before, after }: Finding, old: NormalDrawing, now: NormalDrawing): Change | undefined {
-  const field = change.fields?.length === 1 ? change.fields[0] : '';
+  const field = !change.shift && change.fields?.length === 1 ? change.fields[0] : '';
   if (field !== 'contents' && !Object.hasOwn(NAMING, field)) return undefined;
   const [from, to] = [before[0].contents?.name, after[0].contents?.name];
   if (field === 'contents' && from && to && change.type === 'INSERT') {
@@ -113,6 +113,7 @@ export function foldCauses(
   const shared = [...groups.values()].filter(({ change, effects }) =>
     change.parts ? effects.length === old.uses.get(keyOf('BLOCK', change.before?.name))?.count : effects.length > 1,
   );
+  if (shared.length === 0) return [[], findings];
   const causes = shared.map(({ change, effects }): Finding => {
     const earlier = old.definitions.get(keyOf(change.type, change.before?.name))?.item;
     const later = now.definitions.get(keyOf(change.type, change.name))?.item;
@@ -129,7 +130,7 @@ export function foldCauses(
       change: cause,
       before: effects.flatMap((each) => each.before),
       after: effects.flatMap((each) => each.after),
-      boxes: [],
+      stretches: [],
     };
   });
   const folded = new Set(shared.flatMap(({ effects }) => effects));

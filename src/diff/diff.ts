@@ -1,9 +1,10 @@
 import type { Drawing } from '../dxf/read/drawing.js';
+import { sum } from '../geometry/sum.js';
 import { boxesMeet } from './boxes.js';
 import type { Change, DrawingDiff, LayerSummary } from './change.js';
 import { definitionFindings, foldCauses } from './definition-changes.js';
-import { describeEdit, type Finding, findingsOf, type Sides } from './findings.js';
-import { byText, type Item } from './item.js';
+import { boxesOf, describeEdit, type Finding, findingsOf, type Sides } from './findings.js';
+import { boxOf, byText, type Item } from './item.js';
 import { matchItems } from './match/edits.js';
 import { Matcher } from './match/equal.js';
 import { firstSpellings } from './normalise/context.js';
@@ -58,7 +59,7 @@ function sheetFindings(old: Space | undefined, now: Space | undefined, sides: Si
   if (!old?.sheet || !now?.sheet || sides.matcher.differences(old.sheet, now.sheet).length === 0) return [];
   const change: Change = { kind: 'changed', type: 'LAYOUT', layer: '', name: now.name };
   describeEdit(change, old.sheet, now.sheet, sides);
-  return [{ change, before: [], after: [], boxes: [] }];
+  return [{ change, before: [], after: [], stretches: [] }];
 }
 
 function byLayer(changes: Change[]): LayerSummary[] {
@@ -82,31 +83,29 @@ function compareNormal(
   const compared = pairSpaces(old.spaces, now.spaces, sides.matcher).map(([a, b]) => {
     const space = { name: b?.name ?? a?.name ?? '', before: a?.items ?? [], after: b?.items ?? [] };
     const outcome = matchItems(space.before, space.after, sides.matcher);
-    const found = findingsOf(outcome, space.name, sides).filter(
-      ({ boxes }) => !window || boxes.some((box) => boxesMeet(box, window)),
-    );
+    const all = findingsOf(outcome, space.name, sides);
+    const found = window ? all.filter((finding) => boxesOf(finding).some((box) => boxesMeet(box, window))) : all;
     return { space: { ...space, unchanged: outcome.unchanged }, found, sheets: sheetFindings(a, b, sides) };
   });
   const [causes, entities] = foldCauses(
-    compared.flatMap(({ found }) => found),
+    ([] as Finding[]).concat(...compared.map(({ found }) => found)),
     old,
     now,
     sides,
   );
-  const findings = [
-    ...definitionFindings(old, now, sides),
-    ...causes,
-    ...compared.flatMap(({ sheets }) => sheets),
-    ...entities,
-  ];
+  const sheets = compared.flatMap((each) => each.sheets);
+  const findings = definitionFindings(old, now, sides).concat(causes, sheets, entities);
   const changes = findings.map(({ change }) => change);
   const layers = byLayer(changes);
   const spaces = compared.map(({ space }) => space);
   const diff: DrawingDiff = {
     equal: changes.length === 0,
     tolerance,
-    unchanged: spaces.flatMap(({ unchanged }) => unchanged).filter(({ box }) => !window || boxesMeet(box, window))
-      .length,
+    unchanged: sum(
+      spaces.map(
+        ({ unchanged }) => (window ? unchanged.filter((item) => boxesMeet(boxOf(item), window)) : unchanged).length,
+      ),
+    ),
     largestMovement: layers.reduce((most, layer) => Math.max(most, layer.largestMovement), 0),
     layers,
     changes,

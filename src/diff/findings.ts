@@ -1,14 +1,14 @@
 import type { Point3 } from '../dxf/read/groups.js';
 import { boxCentre, isEmptyBox } from '../model/extents.js';
 import type { Box } from '../model/scene.js';
-import { boxAround } from './boxes.js';
+import { boxAround, includeBox } from './boxes.js';
 import type { Change, State } from './change.js';
-import { byText, type Contents, firmXyz, type Item } from './item.js';
+import { boxOf, byText, type Contents, firmXyz, type Item } from './item.js';
 import { type Pair, shiftBetween } from './match/candidate.js';
 import { matchItems, type Outcome } from './match/edits.js';
 import type { Matcher } from './match/equal.js';
 import { farthestMove, outlineEdit } from './outline-edit.js';
-import { origin, pointsValue, propertyOf, tidy, wholeState } from './state.js';
+import { pointsValue, propertyOf, tidy, wholeState, withOrigin } from './state.js';
 
 /** A change, with what is needed to draw it. */
 export interface Finding {
@@ -16,8 +16,8 @@ export interface Finding {
   /** The entities that show it, in each drawing. */
   before: Item[];
   after: Item[];
-  /** The places to mark. */
-  boxes: Box[];
+  /** The parts of a long line that differ. None where the whole of the entities is concerned. */
+  stretches: readonly Box[];
 }
 
 /** What describing a change needs to know of the two drawings. */
@@ -34,23 +34,35 @@ interface Edit {
   boxes: Box[];
 }
 
-function located(change: Change, boxes: Box[]): Change {
-  const box = boxAround(boxes);
-  if (isEmptyBox(box)) return change;
+const WHOLE: readonly Box[] = [];
+
+/** The places to mark. */
+export function boxesOf({ before, after, stretches }: Omit<Finding, 'change'>): readonly Box[] {
+  return stretches.length > 0 ? stretches : before.concat(after).map(boxOf);
+}
+
+function tidyCentre(box: Box): number[] {
   const { x, y } = boxCentre(box);
-  change.at = [tidy(x), tidy(y)];
-  change.box = { minX: tidy(box.minX), minY: tidy(box.minY), maxX: tidy(box.maxX), maxY: tidy(box.maxY) };
-  return change;
+  return [tidy(x), tidy(y)];
+}
+
+function tidyBox({ minX, minY, maxX, maxY }: Box): Box {
+  return { minX: tidy(minX), minY: tidy(minY), maxX: tidy(maxX), maxY: tidy(maxY) };
+}
+
+function located(finding: Finding): Finding {
+  const box = boxAround(boxesOf(finding));
+  if (isEmptyBox(box)) return finding;
+  finding.change.at = tidyCentre(box);
+  finding.change.box = tidyBox(box);
+  return finding;
 }
 
 function lone(kind: 'added' | 'removed', item: Item, space: string | undefined, { binary }: Sides): Finding {
   const change: Change = { kind, type: item.type, layer: item.layer, space };
-  change[kind === 'added' ? 'after' : 'before'] = {
-    ...wholeState(item),
-    ...origin(item, binary[kind === 'added' ? 1 : 0]),
-  };
+  change[kind === 'added' ? 'after' : 'before'] = withOrigin(wholeState(item), item, binary[kind === 'added' ? 1 : 0]);
   const [before, after] = kind === 'added' ? [[], [item]] : [[item], []];
-  return { change: located(change, [item.box]), before, after, boxes: [item.box] };
+  return located({ change, before, after, stretches: WHOLE });
 }
 
 function editOf(a: Item, b: Item, names: string[], tolerance: number): Edit {
@@ -79,12 +91,27 @@ function editOf(a: Item, b: Item, names: string[], tolerance: number): Edit {
 }
 
 /** For an entity that has moved as a whole, its first places say it all. */
-function moveOf(a: Item, b: Item, shift: Point3): Edit {
-  const edit: Edit = { before: {}, after: {}, movement: Math.hypot(shift[0], shift[1], shift[2]), boxes: [] };
+function moveOf(a: Item, b: Item, shift: Point3, space: string | undefined, { binary }: Sides): Change {
   const name = Object.keys(a.measures).find((each) => firmXyz(a.measures[each])) ?? '';
-  edit.before[name] = pointsValue(firmXyz(a.measures[name]) ?? []);
-  edit.after[name] = pointsValue(firmXyz(b.measures[name]) ?? []);
-  return edit;
+  const stateOf = (item: Item, inBinary: boolean): State => {
+    const state: State = {};
+    state[name] = pointsValue(firmXyz(item.measures[name]) ?? []);
+    return withOrigin(state, item, inBinary);
+  };
+  const box = includeBox(boxOf(a), boxOf(b));
+  return {
+    kind: 'changed',
+    type: b.type,
+    layer: b.layer,
+    space,
+    fields: [name],
+    before: stateOf(a, binary[0]),
+    after: stateOf(b, binary[1]),
+    movement: tidy(Math.hypot(shift[0], shift[1], shift[2])),
+    shift: [tidy(shift[0]), tidy(shift[1]), tidy(shift[2])],
+    at: tidyCentre(box),
+    box: tidyBox(box),
+  };
 }
 
 /** The changes inside a block. */
@@ -94,10 +121,10 @@ function partsOf(a: Contents | undefined, b: Contents | undefined, sides: Sides)
 }
 
 /** Fills in how `a` became `b`. Gives the stretches concerned, if not the whole. */
-export function describeEdit(change: Change, a: Item, b: Item, sides: Sides, shift?: Point3): Box[] {
+export function describeEdit(change: Change, a: Item, b: Item, sides: Sides): Box[] {
   const { matcher, binary } = sides;
-  const names = shift ? [] : matcher.differences(a, b);
-  const { before, after, movement, boxes } = shift ? moveOf(a, b, shift) : editOf(a, b, names, matcher.tolerance);
+  const names = matcher.differences(a, b);
+  const { before, after, movement, boxes } = editOf(a, b, names, matcher.tolerance);
   if (names.includes('contents')) {
     change.parts = partsOf(a.contents, b.contents, sides);
     const [from, to] = [a, b].map(({ contents }) => (contents ? pointsValue(contents.base) : null));
@@ -105,41 +132,44 @@ export function describeEdit(change: Change, a: Item, b: Item, sides: Sides, shi
   }
   change.fields = Object.keys(before);
   if (change.parts?.length) change.fields.push('contents');
-  change.before = Object.assign(before, origin(a, binary[0]));
-  change.after = Object.assign(after, origin(b, binary[1]));
+  change.before = withOrigin(before, a, binary[0]);
+  change.after = withOrigin(after, b, binary[1]);
   if (movement > matcher.tolerance) change.movement = tidy(movement);
-  if (shift) change.shift = [tidy(shift[0]), tidy(shift[1]), tidy(shift[2])];
   return boxes;
 }
 
 function edited(pair: Pair, space: string | undefined, sides: Sides): Finding {
   const { matcher } = sides;
-  const [a, b] = [pair.before.item, pair.after.item];
+  const a = pair.before.item;
+  const b = pair.after.item;
   const shift = shiftBetween(pair.before, pair.after);
   // A line that has only risen is reported by its elevation.
   const inPlan = Math.hypot(shift[0], shift[1]) > matcher.tolerance;
-  const moved = inPlan && pair.before.key === pair.after.key && matcher.sameShape(a, b, shift);
+  if (inPlan && pair.before.factsKey === pair.after.factsKey && matcher.sameShape(a, b, shift)) {
+    return { change: moveOf(a, b, shift, space, sides), before: [a], after: [b], stretches: WHOLE };
+  }
   const change: Change = { kind: 'changed', type: b.type, layer: b.layer, space };
-  const stretches = describeEdit(change, a, b, sides, moved ? shift : undefined);
-  const boxes = stretches.length > 0 ? stretches : [a.box, b.box];
-  return { change: located(change, boxes), before: [a], after: [b], boxes };
+  return located({ change, before: [a], after: [b], stretches: describeEdit(change, a, b, sides) });
 }
 
-function byPlace({ change: a }: Finding, { change: b }: Finding): number {
-  return (
-    byText(a.layer, b.layer) ||
-    (a.at?.[0] ?? 0) - (b.at?.[0] ?? 0) ||
-    (a.at?.[1] ?? 0) - (b.at?.[1] ?? 0) ||
-    byText(a.type, b.type) ||
-    byText(a.kind, b.kind)
-  );
+/** By layer, place, type and kind. What is sorted by is copied out first, as the findings lie all over the memory. */
+function sortedByPlace(findings: Finding[]): Finding[] {
+  const layers = findings.map(({ change }) => change.layer);
+  const xs = findings.map(({ change }) => change.at?.[0] ?? 0);
+  const inOnePlace = ({ change: a }: Finding, { change: b }: Finding): number =>
+    (a.at?.[1] ?? 0) - (b.at?.[1] ?? 0) || byText(a.type, b.type) || byText(a.kind, b.kind);
+  return findings
+    .map((_, at) => at)
+    .sort(
+      (a, b) => byText(layers[a], layers[b]) || Math.sign(xs[a] - xs[b]) | 0 || inOnePlace(findings[a], findings[b]),
+    )
+    .map((at) => findings[at]);
 }
 
 /** One finding for each entity that was edited, removed or added, by layer and place. */
 export function findingsOf(outcome: Outcome, space: string | undefined, sides: Sides): Finding[] {
-  return [
-    ...outcome.edited.map((pair) => edited(pair, space, sides)).filter(({ change }) => change.fields?.length),
-    ...outcome.removed.map((item) => lone('removed', item, space, sides)),
-    ...outcome.added.map((item) => lone('added', item, space, sides)),
-  ].sort(byPlace);
+  const edits = outcome.edited.map((pair) => edited(pair, space, sides)).filter(({ change }) => change.fields?.length);
+  const removed = outcome.removed.map((item) => lone('removed', item, space, sides));
+  const added = outcome.added.map((item) => lone('added', item, space, sides));
+  return sortedByPlace(edits.concat(removed, added));
 }

@@ -1,7 +1,9 @@
 import type { DxfRecord } from '../dxf/read/drawing.js';
 import type { Point3 } from '../dxf/read/groups.js';
 import type { Path } from '../dxf/read/paths.js';
+import { emptyBox } from '../model/extents.js';
 import type { Box } from '../model/scene.js';
+import { includeBox, includeXyz } from './boxes.js';
 
 /** A property that must match exactly. */
 export type Fact = string | number;
@@ -59,8 +61,8 @@ export interface Item {
   measures: Record<string, Measure>;
   /** A block whose name means nothing, so that it is compared here. */
   contents?: Contents;
-  /** Roughly what it covers in plan. Empty where that is not known. */
-  box: Box;
+  /** What it covers in plan beyond its places, as lettering and arcs do. */
+  cover: Box | undefined;
 }
 
 /** Properties of a definition, by name. One that is weak in one drawing and unstated in the other does not count. */
@@ -87,6 +89,17 @@ export const USUAL_FACTS: Record<string, Fact> = {
 export function firmXyz(measure: Measure): number[] | undefined {
   if (measure.kind === 'outline') return measure.path.xyz;
   return measure.kind === 'points' && !measure.loose && !measure.optional ? measure.xyz : undefined;
+}
+
+/** Roughly what an item covers in plan. Empty where that is not known. */
+export function boxOf({ type, measures, cover }: Item): Box {
+  const box = emptyBox();
+  for (const name in measures) {
+    const xyz = firmXyz(measures[name]);
+    // An arc's centre may be far from anything that it draws.
+    if (xyz && (type !== 'ARC' || name !== 'centre')) includeXyz(box, xyz);
+  }
+  return cover ? includeBox(box, cover) : box;
 }
 
 /** Orders text by its code units, as no locale does. */

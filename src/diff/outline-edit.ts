@@ -21,8 +21,8 @@ interface OutlineEdit {
 /** A line with no more vertices than this is shown whole. */
 const SHORT = 4;
 
-function treeOf(points: number[][], tolerance: number): NearTree {
-  return new NearTree(points, new Array(3).fill(tolerance + 1e-6));
+function treeOf(points: number[][], tolerance: number): NearTree<number[]> {
+  return new NearTree(points, (point) => point, new Array(3).fill(tolerance + 1e-6));
 }
 
 /** The vertices of `path` that `other` lacks. */

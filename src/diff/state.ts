@@ -1,4 +1,3 @@
-import { verticesOf } from '../dxf/read/paths.js';
 import type { State, Value } from './change.js';
 import { type Item, type Measure, type Outline, USUAL_FACTS } from './item.js';
 
@@ -11,8 +10,11 @@ export function tidy(value: number): number {
 }
 
 export function pointsValue(xyz: number[]): Value {
-  if (xyz.length === 3) return [tidy(xyz[0]), tidy(xyz[1]), tidy(xyz[2])];
-  return verticesOf({ xyz: xyz.slice(0, 3 * MOST_LISTED).map(tidy) });
+  const point = (at: number): number[] => [tidy(xyz[at]), tidy(xyz[at + 1]), tidy(xyz[at + 2])];
+  if (xyz.length === 3) return point(0);
+  const points = new Array<number[]>(Math.min(xyz.length / 3, MOST_LISTED));
+  for (let index = 0; index < points.length; index++) points[index] = point(3 * index);
+  return points;
 }
 
 function listValue(values: number[]): number[] {
@@ -52,9 +54,8 @@ export function outlineState(outline: Outline): State {
   };
 }
 
-/** Where an item stands in its file. */
-export function origin({ record }: Item, binary: boolean): State {
-  const state: State = {};
+/** Adds where an item stands in its file. */
+export function withOrigin(state: State, { record }: Item, binary: boolean): State {
   if (record.handle) state.handle = record.handle;
   if (!binary && record.place > 0) state.line = record.place;
   return state;

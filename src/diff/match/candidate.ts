@@ -18,13 +18,19 @@ type Signature = [
   print: number,
 ];
 
+/** A number for each family, for each family on a layer, and for each family with all its facts. */
+interface Keys {
+  familyKey: number;
+  layerKey: number;
+  factsKey: number;
+}
+
 /** An item as it is matched. */
-export interface Candidate {
+export interface Candidate extends Keys {
   item: Item;
-  /** Its family and facts. */
-  key: string;
   signature: Signature;
-  paired: boolean;
+  /** What it became, or what it was, in the other drawing. */
+  partner: Candidate | undefined;
 }
 
 export interface Pair {
@@ -42,34 +48,35 @@ function firstValue(item: Item, name: string): number {
   return measure && 'values' in measure ? measure.values[0] : 0;
 }
 
+const fraction = (value: number): number => value - Math.floor(value);
+
 /** Between 0 and 1, and the same for exact copies. It leads a search to the copy first where many items coincide. */
 function fingerprint(item: Item): number {
   let print = 0;
   for (const name in item.measures) {
     const measure = item.measures[name];
     const values = 'values' in measure ? measure.values : measure.kind === 'points' ? measure.xyz : measure.path.xyz;
-    for (const value of values) print = (print * 31.7 + Math.abs(value) * 7.31) % 1;
+    for (const value of values) print = fraction(print * 31.7 + Math.abs(value) * 7.31);
     if (measure.kind === 'outline')
-      for (const bulge of measure.path.bulges ?? []) print = (print * 31.7 + Math.abs(bulge)) % 1;
+      for (const bulge of measure.path.bulges ?? []) print = fraction(print * 31.7 + Math.abs(bulge));
   }
   return print || 0;
 }
 
-function extremes(lists: readonly (readonly number[] | undefined)[]): [low: Point3, high: Point3] {
+/** The least and the greatest x, y and z of the items' places. Zeros if they have none. */
+function extremes(items: readonly Item[]): { low: Point3; high: Point3 } {
   const low: Point3 = [Infinity, Infinity, Infinity];
   const high: Point3 = [-Infinity, -Infinity, -Infinity];
-  for (const xyz of lists) {
-    for (let at = 0; xyz && at < xyz.length; at++) {
-      if (xyz[at] < low[at % 3]) low[at % 3] = xyz[at];
-      if (xyz[at] > high[at % 3]) high[at % 3] = xyz[at];
+  for (const { measures } of items) {
+    for (const name in measures) {
+      const xyz = firmXyz(measures[name]);
+      for (let at = 0; xyz && at < xyz.length; at++) {
+        if (xyz[at] < low[at % 3]) low[at % 3] = xyz[at];
+        if (xyz[at] > high[at % 3]) high[at % 3] = xyz[at];
+      }
     }
   }
-  return low[0] <= high[0]
-    ? [low, high]
-    : [
-        [0, 0, 0],
-        [0, 0, 0],
-      ];
+  return low[0] <= high[0] ? { low, high } : { low: [0, 0, 0], high: [0, 0, 0] };
 }
 
 const contentPlaces = new WeakMap<Contents, number>();
@@ -78,7 +85,7 @@ const contentPlaces = new WeakMap<Contents, number>();
 function contentPlace(contents: Contents): number {
   let place = contentPlaces.get(contents);
   if (place === undefined) {
-    const [[x, y]] = extremes(contents.items.flatMap((item) => Object.values(item.measures).map(firmXyz)));
+    const [x, y] = extremes(contents.items).low;
     place = 0.6 * (x - contents.base[0]) + 0.37 * (y - contents.base[1]);
     contentPlaces.set(contents, place);
   }
@@ -86,7 +93,7 @@ function contentPlace(contents: Contents): number {
 }
 
 function signatureOf(item: Item, tolerance: number): Signature {
-  const [low, high] = extremes(Object.values(item.measures).map(firmXyz));
+  const { low, high } = extremes([item]);
   const size = item.contents?.items.length
     ? contentPlace(item.contents)
     : firstValue(item, 'radius') || firstValue(item, 'height');
@@ -103,14 +110,23 @@ function signatureOf(item: Item, tolerance: number): Signature {
   ];
 }
 
-/** `keys` holds those given out so far. Like items share one string, which saves memory and is hashed once. */
-export function candidateOf(item: Item, tolerance: number, keys: Map<string, string>): Candidate {
-  const key: (string | number)[] = [item.family];
-  for (const name in item.facts) key.push(name, item.facts[name]);
-  const joined = key.join('\0');
-  const known = keys.get(joined);
-  if (known === undefined) keys.set(joined, joined);
-  return { item, key: known ?? joined, signature: signatureOf(item, tolerance), paired: false };
+/** Makes a function that gives an item's candidate. Keys can be compared among the candidates of one such function. */
+export function candidateMaker(tolerance: number): (item: Item) => Candidate {
+  const numbers = new Map<string, number>();
+  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+  const byFacts = new Map<string, Keys>();
+  return (item) => {
+    const { family, layer } = item;
+    let facts = family;
+    for (const name in item.facts) facts += `\0${name}\0${item.facts[name]}`;
+    let keys = byFacts.get(facts);
+    if (!keys) {
+      keys = { familyKey: numberOf(family), layerKey: numberOf(`${family} ${layer}`), factsKey: byFacts.size };
+      byFacts.set(facts, keys);
+    }
+    const { familyKey, layerKey, factsKey } = keys;
+    return { item, familyKey, layerKey, factsKey, signature: signatureOf(item, tolerance), partner: undefined };
+  };
 }
 
 export function shifted(s: Signature, shift: Point3): Signature {
@@ -120,21 +136,4 @@ export function shifted(s: Signature, shift: Point3): Signature {
 /** How far the middle of one item is from that of another. */
 export function shiftBetween({ signature: a }: Candidate, { signature: b }: Candidate): Point3 {
   return [b[0] - a[0], b[1] - a[1], b[2] - a[2]];
-}
-
-/** The candidates of both drawings that share a key, for each key that both have. */
-export function groupsOf(
-  before: readonly Candidate[],
-  after: readonly Candidate[],
-  keyOf: (candidate: Candidate) => string | undefined,
-): [before: Candidate[], after: Candidate[]][] {
-  const groups = new Map<string | undefined, [Candidate[], Candidate[]]>();
-  for (const candidate of before) {
-    const key = keyOf(candidate);
-    const group = groups.get(key);
-    if (group) group[0].push(candidate);
-    else if (key !== undefined) groups.set(key, [[candidate], []]);
-  }
-  for (const candidate of after) groups.get(keyOf(candidate))?.[1].push(candidate);
-  return [...groups.values()].filter((group) => group[1].length > 0);
 }

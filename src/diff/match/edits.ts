@@ -1,15 +1,16 @@
 import type { Point3 } from '../../dxf/read/groups.js';
 import { diagonal } from '../boxes.js';
-import { firmXyz, type Item } from '../item.js';
-import { type Candidate, groupsOf, type Pair, shiftBetween, signatureLimit } from './candidate.js';
+import { boxOf, firmXyz, type Item } from '../item.js';
+import { type Candidate, type Pair, shiftBetween, signatureLimit } from './candidate.js';
 import { gapBetween, isNear, NO_SHIFT } from './distance.js';
 import type { Matcher } from './equal.js';
+import { groupsOf } from './groups.js';
 import { NearTree } from './near-tree.js';
 
 /** One way to recognise an edited entity. */
 interface Clue {
   /** Only items with the same key are paired. Those without one are left alone. */
-  key(candidate: Candidate): string | undefined;
+  key(candidate: Candidate): number | undefined;
   /** Where to look. The first `fixed` numbers must agree within the tolerance; the others should be near. */
   place(candidate: Candidate): number[];
   fixed: number;
@@ -19,9 +20,17 @@ interface Clue {
   byDistance?: boolean;
 }
 
+/** The new item, by its id, that an old one is most like. */
+interface Choice {
+  before: Candidate;
+  id: number;
+  cost: number;
+}
+
 /** What became of the items of one space. */
 export interface Outcome {
   unchanged: Item[];
+  /** In the order of the old file. Items lie in memory in that order, and are gone through much faster in it. */
   edited: Pair[];
   removed: Item[];
   added: Item[];
@@ -56,7 +65,7 @@ function sharedPoints(a: Item, b: Item, tolerance: number): number {
 }
 
 function sizeOf(before: Candidate, after: Candidate): number {
-  return Math.max(diagonal(before.item.box), diagonal(after.item.box));
+  return Math.max(diagonal(boxOf(before.item)), diagonal(boxOf(after.item)));
 }
 
 function distanceOf(before: Candidate, after: Candidate): number {
@@ -96,10 +105,11 @@ function singleEditCost(before: Candidate, after: Candidate, matcher: Matcher): 
   return (differences.length === 1 && isEdit) || isRich ? distanceOf(before, after) : Infinity;
 }
 
-const byFacts = ({ key }: Candidate): string => key;
-const byFamily = ({ item }: Candidate): string => item.family;
-const byLayer = ({ item }: Candidate): string => `${item.family} ${item.layer}`;
-const byFactsOfLine = ({ item, key }: Candidate): string | undefined => (firstXyz(item).length > 3 ? key : undefined);
+const byFacts = ({ factsKey }: Candidate): number => factsKey;
+const byFamily = ({ familyKey }: Candidate): number => familyKey;
+const byLayer = ({ layerKey }: Candidate): number => layerKey;
+const byFactsOfLine = ({ item, factsKey }: Candidate): number | undefined =>
+  firstXyz(item).length > 3 ? factsKey : undefined;
 /** The signature led by its plan position and extent, or by its extent, size and turn. */
 const inPlace = ({ signature: s }: Candidate): number[] => [s[0], s[1], s[3], s[4], s[2], s[5], s[6], s[7]];
 const inShape = ({ signature: s }: Candidate): number[] => [s[3], s[4], s[5], s[6], s[0], s[1], s[2]];
@@ -125,36 +135,48 @@ const CLUES: Clue[] = [
 
 /** The best pairs are made first. Those who lose their choice to a better pair choose again, once. */
 function pairsBy(clue: Clue, olds: Candidate[], news: Candidate[], matcher: Matcher): Pair[] {
-  const places = news.map(clue.place);
-  const limits = places[0].map((_, axis) => (axis < clue.fixed ? signatureLimit(matcher.tolerance) : Infinity));
-  const tree = new NearTree(places, limits);
-  const choose = (before: Candidate): { before: Candidate; id: number; cost: number } => {
-    const choice = { before, id: -1, cost: Infinity };
+  const limits = clue
+    .place(news[0])
+    .map((_, axis) => (axis < clue.fixed ? signatureLimit(matcher.tolerance) : Infinity));
+  const tree = new NearTree(news, clue.place, limits);
+  const choose = (before: Candidate): Choice | undefined => {
+    let choice: Choice | undefined;
     for (const id of tree.nearest(clue.place(before), NEIGHBOURS)) {
       const cost = clue.cost(before, news[id], matcher);
-      if (cost < choice.cost) [choice.id, choice.cost] = [id, cost];
-      if (clue.byDistance && choice.id >= 0) break;
+      if (cost < (choice?.cost ?? Infinity)) choice = { before, id, cost };
+      if (clue.byDistance && choice) break;
     }
     return choice;
   };
   const pairs: Pair[] = [];
   const losers: Candidate[] = [];
-  const take = ({ before, id }: { before: Candidate; id: number }): void => {
+  const take = ({ before, id }: Choice): void => {
     tree.remove(id);
     pairs.push({ before, after: news[id] });
   };
-  for (const choice of olds
-    .map(choose)
-    .filter(({ id }) => id >= 0)
-    .sort((a, b) => a.cost - b.cost)) {
+  const choices = olds.map(choose).filter((choice) => choice !== undefined);
+  for (const choice of choices.sort((a, b) => a.cost - b.cost)) {
     if (tree.has(choice.id)) take(choice);
     else losers.push(choice.before);
   }
   for (const loser of losers) {
     const choice = choose(loser);
-    if (choice.id >= 0) take(choice);
+    if (choice) take(choice);
   }
   return pairs;
+}
+
+/** The corners of the box round the middles of some items. */
+function cornersOf(group: Candidate[]): { low: Point3; high: Point3 } {
+  const low: Point3 = [Infinity, Infinity, Infinity];
+  const high: Point3 = [-Infinity, -Infinity, -Infinity];
+  for (const { signature } of group) {
+    for (let axis = 0; axis < 3; axis++) {
+      low[axis] = Math.min(low[axis], signature[axis]);
+      high[axis] = Math.max(high[axis], signature[axis]);
+    }
+  }
+  return { low, high };
 }
 
 /**
@@ -164,10 +186,9 @@ function pairsBy(clue: Clue, olds: Candidate[], news: Candidate[], matcher: Matc
 function likelyShifts(before: Candidate[], after: Candidate[], tolerance: number, least: number): Point3[] {
   const votes = new Map<string, { shift: Point3; count: number }>();
   for (const [olds, news] of groupsOf(before, after, byFacts)) {
-    for (const extreme of [Math.min, Math.max]) {
-      const corner = (group: Candidate[], axis: number): number =>
-        group.reduce((most, { signature }) => extreme(most, signature[axis]), group[0].signature[axis]);
-      const shift = NO_SHIFT.map((_, axis) => corner(news, axis) - corner(olds, axis)) as Point3;
+    const [from, to] = [cornersOf(olds), cornersOf(news)];
+    for (const corner of ['low', 'high'] as const) {
+      const shift = NO_SHIFT.map((_, axis) => to[corner][axis] - from[corner][axis]) as Point3;
       const key = shift.map((value) => Math.round(value / signatureLimit(tolerance) + 0.3)).join();
       const vote = votes.get(key) ?? { shift, count: 0 };
       vote.count += Math.min(olds.length, news.length);
@@ -184,25 +205,34 @@ function likelyShifts(before: Candidate[], after: Candidate[], tolerance: number
 /** Pairs the items that are equal, then those that are one entity before and after an edit. */
 export function matchItems(before: readonly Item[], after: readonly Item[], matcher: Matcher): Outcome {
   let [olds, news] = [matcher.candidates(before), matcher.candidates(after)];
-  const settle = (pairs: Pair[]): Pair[] => {
-    for (const pair of pairs) pair.before.paired = pair.after.paired = true;
-    [olds, news] = [olds, news].map((side) => side.filter((candidate) => !candidate.paired));
-    return pairs;
+  const settle = (pairs: Pair[]): void => {
+    if (pairs.length === 0) return;
+    for (const { before, after } of pairs) {
+      before.partner = after;
+      after.partner = before;
+    }
+    [olds, news] = [olds, news].map((side) => side.filter((candidate) => !candidate.partner));
   };
-  const unchanged = settle(matcher.equalPairs(olds, news)).map((pair) => pair.after.item);
-  const edited: Pair[][] = [];
+  const equal = matcher.equalPairs(olds, news);
+  settle(equal);
+  const differing = olds;
   // Nearness would pair the wrong items of a drawing that has moved by more than they are apart.
   const many = Math.max(3, Math.min(olds.length, news.length) / 5);
   for (const shift of likelyShifts(olds, news, matcher.tolerance, many)) {
     const pairs = matcher.equalPairs(olds, news, shift);
-    if (pairs.length >= many) edited.push(settle(pairs));
+    if (pairs.length >= many) settle(pairs);
   }
   for (const clue of CLUES) {
-    edited.push(settle(groupsOf(olds, news, clue.key).flatMap(([a, b]) => pairsBy(clue, a, b, matcher))));
+    const pairs: Pair[] = [];
+    for (const [a, b] of groupsOf(olds, news, clue.key))
+      for (const pair of pairsBy(clue, a, b, matcher)) pairs.push(pair);
+    settle(pairs);
   }
+  const edited: Pair[] = [];
+  for (const before of differing) if (before.partner) edited.push({ before, after: before.partner });
   return {
-    unchanged,
-    edited: edited.flat(),
+    unchanged: equal.map((pair) => pair.after.item),
+    edited,
     removed: olds.map(({ item }) => item),
     added: news.map(({ item }) => item),
   };

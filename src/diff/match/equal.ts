@@ -1,7 +1,8 @@
 import type { Point3 } from '../../dxf/read/groups.js';
 import type { Contents, Item } from '../item.js';
-import { type Candidate, candidateOf, groupsOf, type Pair, shifted, signatureLimit } from './candidate.js';
+import { type Candidate, candidateMaker, type Pair, shifted, signatureLimit } from './candidate.js';
 import { NO_SHIFT } from './distance.js';
+import { groupsOf } from './groups.js';
 import { sameMeasure } from './measures.js';
 import { NearTree } from './near-tree.js';
 
@@ -15,12 +16,14 @@ const COMPARISONS_EACH = 32;
 /** Decides what draws the same, within one tolerance. */
 export class Matcher {
   private readonly verdicts: Map<Contents, Map<Contents, boolean>> = new Map();
-  private readonly keys: Map<string, string> = new Map();
+  private readonly candidateOf: (item: Item) => Candidate;
 
-  constructor(readonly tolerance: number) {}
+  constructor(readonly tolerance: number) {
+    this.candidateOf = candidateMaker(tolerance);
+  }
 
   candidates(items: readonly Item[]): Candidate[] {
-    return items.map((item) => candidateOf(item, this.tolerance, this.keys));
+    return items.map(this.candidateOf);
   }
 
   sameContents(a: Contents | undefined, b: Contents | undefined): boolean {
@@ -62,12 +65,14 @@ export class Matcher {
   /** As many pairs as can be made of items that draw the same, once those before have been moved by `shift`. */
   equalPairs(before: readonly Candidate[], after: readonly Candidate[], shift: Point3 = NO_SHIFT): Pair[] {
     const pairs: Pair[] = [];
-    for (const [olds, news] of groupsOf(before, after, (candidate) => candidate.key)) {
+    for (const [olds, news] of groupsOf(before, after, ({ factsKey }) => factsKey)) {
       const single = olds.length === 1 && news.length === 1;
       const partners = single
         ? [this.sameShape(olds[0].item, news[0].item, shift) ? 0 : -1]
         : this.partners(olds, news, shift);
-      for (const [id, old] of partners.entries()) if (old >= 0) pairs.push({ before: olds[old], after: news[id] });
+      partners.forEach((old, id) => {
+        if (old >= 0) pairs.push({ before: olds[old], after: news[id] });
+      });
     }
     return pairs;
   }
@@ -75,14 +80,12 @@ export class Matcher {
   /** For each new item, the index of the old one that it equals, or −1. */
   private partners(olds: Candidate[], news: Candidate[], shift: Point3): number[] {
     const limits = news[0].signature.map(() => signatureLimit(this.tolerance));
-    const tree = new NearTree(
-      news.map((candidate) => candidate.signature),
-      limits,
-    );
+    const tree = new NearTree(news, (candidate) => candidate.signature, limits);
     const partners = news.map(() => -1);
     let spare = SPARE_COMPARISONS;
     const findEqual = (old: number): number => {
-      let [found, tries] = [-1, 0];
+      let found = -1;
+      let tries = 0;
       tree.visit(shifted(olds[old].signature, shift), (id) => {
         if (this.sameShape(olds[old].item, news[id].item, shift)) found = id;
         return found >= 0 || (++tries > COMPARISONS_EACH && --spare < 0);
@@ -90,7 +93,7 @@ export class Matcher {
       return found;
     };
     const unmatched: number[] = [];
-    for (const old of olds.keys()) {
+    for (let old = 0; old < olds.length; old++) {
       const id = findEqual(old);
       if (id < 0) unmatched.push(old);
       else {
@@ -98,8 +101,10 @@ export class Matcher {
         tree.remove(id);
       }
     }
-    if (unmatched.length === 0 || olds.length - unmatched.length === news.length) return partners;
-    for (const [id, old] of partners.entries()) if (old >= 0) tree.restore(id);
+    const matched = olds.length - unmatched.length;
+    // Exchanges need a pair to undo, and someone left over on each side.
+    if (matched === 0 || matched === olds.length || matched === news.length) return partners;
+    for (let id = 0; id < news.length; id++) if (partners[id] >= 0) tree.restore(id);
     for (const old of unmatched) if (spare > 0) spare -= augment(old, partners, tree, findEqual);
     return partners;
   }
@@ -110,7 +115,12 @@ export class Matcher {
  * such exchanges that ends at a free partner, and makes them. What a failed search has reached can never lead to
  * one, and stays out of the tree. Gives the number of items that will have to be searched again.
  */
-function augment(start: number, partners: number[], tree: NearTree, findEqual: (old: number) => number): number {
+function augment(
+  start: number,
+  partners: number[],
+  tree: NearTree<Candidate>,
+  findEqual: (old: number) => number,
+): number {
   const reached: number[] = [];
   const chain = [{ old: start, id: -1 }];
   for (let link = chain.at(-1); link; link = chain.at(-1)) {

@@ -1,13 +1,16 @@
-import { median } from '../../geometry/median.js';
-
+/** A box of the tree, round the points that are listed in `ids` from `start` up to `end`. */
 interface Cell {
-  low: number[];
-  high: number[];
+  start: number;
+  end: number;
+  /** Where its least values stand in `numbers`. The greatest follow them. */
+  boundsAt: number;
   /** How many of its points have not been removed. */
   alive: number;
   parent: Cell | undefined;
-  halves: [Cell, Cell] | undefined;
-  ids: number[];
+  /** The axis across which it is cut into `first` and `second`. */
+  axis: number;
+  first: Cell | undefined;
+  second: Cell | undefined;
 }
 
 /** The nearest points so far, in order. `worst` is the gap that another must beat. */
@@ -36,23 +39,43 @@ function keep(search: Search, id: number, gap: number): void {
 const LEAF = 12;
 /** A search for the nearest points settles for the best in this many leaves, so no layout of points makes it slow. */
 const MOST_LEAVES = 24;
+/** A cell is split at the median of these many values, so each half has at least five points. */
+const SAMPLE = new Float64Array(9);
+const FEWEST_IN_HALF = 5;
 
 /**
  * A k-d tree from which points can be removed. A search finds only points that are within `limits` of the query
  * on every axis; an axis without a limit has Infinity. Coincident points cost no more than scattered ones.
  */
-export class NearTree {
+export class NearTree<Thing> {
+  private readonly axes: number;
+  /** One point after another, and then the corners of the cells. An array for each takes twice as long. */
+  private readonly numbers: Float64Array;
+  private used: number;
+  private readonly ids: number[];
   private readonly root: Cell;
   private readonly leaves: Cell[];
   private readonly removed: boolean[];
 
+  /** A point's id is its place among `things`. */
   constructor(
-    private readonly points: readonly (readonly number[])[],
+    things: readonly Thing[],
+    pointOf: (thing: Thing) => readonly number[],
     private readonly limits: readonly number[],
   ) {
-    this.leaves = new Array(points.length);
-    this.removed = new Array(points.length).fill(false);
-    this.root = this.build(Array.from(points.keys()), undefined);
+    const [count, axes] = [things.length, limits.length];
+    const mostCells = 2 * Math.floor(count / FEWEST_IN_HALF) + 1;
+    this.axes = axes;
+    this.numbers = new Float64Array((count + 2 * mostCells) * axes);
+    this.used = count * axes;
+    for (let id = 0; id < count; id++) {
+      const point = pointOf(things[id]);
+      for (let axis = 0; axis < axes; axis++) this.numbers[id * axes + axis] = point[axis];
+    }
+    this.ids = things.map((_, id) => id);
+    this.leaves = new Array(count);
+    this.removed = new Array(count).fill(false);
+    this.root = this.build(0, count, undefined, this.ids.slice());
   }
 
   has(id: number): boolean {
@@ -70,17 +93,17 @@ export class NearTree {
   }
 
   /** Shows points to `stop`, roughly nearest first, until it answers true. */
-  visit(query: readonly number[], stop: (id: number) => boolean, cell: Cell = this.root): boolean {
-    if (cell.halves) {
-      const first = cell.halves[0];
-      const second = cell.halves[1];
+  visit(query: readonly number[], stop: (id: number) => boolean, cell: Cell = this.narrowed(query)): boolean {
+    const { first, second } = cell;
+    if (first && second) {
       const a = this.gapToCell(query, first);
       const b = this.gapToCell(query, second);
       if (b < a) return this.visit(query, stop, second) || (a < Infinity && this.visit(query, stop, first));
       return a < Infinity && (this.visit(query, stop, first) || (b < Infinity && this.visit(query, stop, second)));
     }
     const near: number[] = [];
-    for (const id of cell.ids) if (this.gapTo(query, id) < Infinity) near.push(id);
+    for (let at = cell.start; at < cell.end; at++)
+      if (this.gapTo(query, this.ids[at]) < Infinity) near.push(this.ids[at]);
     if (near.length > 1) near.sort((a, b) => this.gapTo(query, a) - this.gapTo(query, b));
     return near.some(stop);
   }
@@ -88,84 +111,135 @@ export class NearTree {
   /** Up to `count` points, nearest first. */
   nearest(query: readonly number[], count: number): number[] {
     const search: Search = { query, count, ids: [], gaps: [], worst: Infinity, leaves: 0 };
-    this.search(search, this.root, 0);
+    this.search(search, this.narrowed(query));
     return search.ids;
   }
 
-  private search(search: Search, cell: Cell, gap: number): void {
-    if (!(gap < search.worst) || search.leaves >= MOST_LEAVES) return;
-    if (cell.halves) {
-      const a = this.gapToCell(search.query, cell.halves[0]);
-      const b = this.gapToCell(search.query, cell.halves[1]);
-      this.search(search, cell.halves[b < a ? 1 : 0], Math.min(a, b));
-      this.search(search, cell.halves[b < a ? 0 : 1], Math.max(a, b));
+  /** Goes down from the root for as long as one half is beyond the limit of the axis that was cut. */
+  private narrowed(query: readonly number[]): Cell {
+    const { numbers, axes, limits } = this;
+    let cell = this.root;
+    while (cell.first && cell.second) {
+      const { axis, first, second } = cell;
+      if (numbers[second.boundsAt + axis] - query[axis] > limits[axis]) cell = first;
+      else if (query[axis] - numbers[first.boundsAt + axes + axis] > limits[axis]) cell = second;
+      else break;
+    }
+    return cell;
+  }
+
+  private search(search: Search, cell: Cell): void {
+    if (search.leaves >= MOST_LEAVES) return;
+    const { first, second } = cell;
+    if (first && second) {
+      const a = this.gapToCell(search.query, first);
+      const b = this.gapToCell(search.query, second);
+      if (Math.min(a, b) < search.worst) this.search(search, b < a ? second : first);
+      if (Math.max(a, b) < search.worst) this.search(search, b < a ? first : second);
       return;
     }
     search.leaves++;
-    for (const id of cell.ids) keep(search, id, this.gapTo(search.query, id));
+    for (let at = cell.start; at < cell.end; at++) keep(search, this.ids[at], this.gapTo(search.query, this.ids[at]));
   }
 
-  /** The squared distance to a box, or Infinity if it is beyond a limit. */
-  private gap(query: readonly number[], low: readonly number[], high: readonly number[]): number {
+  /** The squared distance to a box whose corners stand at `low` and `high`, or Infinity if it is beyond a limit. */
+  private gap(query: readonly number[], low: number, high: number): number {
+    const { numbers, axes, limits } = this;
     let squares = 0;
-    for (let axis = 0; axis < query.length; axis++) {
+    for (let axis = 0; axis < axes; axis++) {
       const value = query[axis];
-      const gap = value < low[axis] ? low[axis] - value : value > high[axis] ? value - high[axis] : 0;
-      if (gap > this.limits[axis]) return Infinity;
+      const least = numbers[low + axis];
+      const greatest = numbers[high + axis];
+      const gap = value < least ? least - value : value > greatest ? value - greatest : 0;
+      if (gap > limits[axis]) return Infinity;
       squares += gap * gap;
     }
     return squares;
   }
 
   private gapTo(query: readonly number[], id: number): number {
-    return this.removed[id] ? Infinity : this.gap(query, this.points[id], this.points[id]);
+    return this.removed[id] ? Infinity : this.gap(query, id * this.axes, id * this.axes);
   }
 
-  private gapToCell(query: readonly number[], cell: Cell): number {
-    return cell.alive > 0 ? this.gap(query, cell.low, cell.high) : Infinity;
+  private gapToCell(query: readonly number[], { alive, boundsAt }: Cell): number {
+    return alive > 0 ? this.gap(query, boundsAt, boundsAt + this.axes) : Infinity;
+  }
+
+  private spread({ boundsAt }: Cell, axis: number): number {
+    return this.numbers[boundsAt + this.axes + axis] - this.numbers[boundsAt + axis];
   }
 
   /** An axis with a limit rules out most, so those are split first. */
-  private splitAxis({ low, high }: Cell): number {
-    let [widest, limited] = [0, -1];
-    for (let axis = 0; axis < low.length; axis++) {
-      const spread = high[axis] - low[axis];
-      if (spread > high[widest] - low[widest]) widest = axis;
-      if (spread > this.limits[axis] && (limited < 0 || spread > high[limited] - low[limited])) limited = axis;
+  private splitAxis(cell: Cell): number {
+    let widest = 0;
+    let limited = -1;
+    for (let axis = 0; axis < this.axes; axis++) {
+      const spread = this.spread(cell, axis);
+      if (spread > this.spread(cell, widest)) widest = axis;
+      if (spread > this.limits[axis] && (limited < 0 || spread > this.spread(cell, limited))) limited = axis;
     }
     return limited < 0 ? widest : limited;
   }
 
-  private build(ids: number[], parent: Cell | undefined): Cell {
-    const low = this.limits.map(() => Infinity);
-    const high = this.limits.map(() => -Infinity);
-    for (const id of ids) {
-      const point = this.points[id];
-      for (let axis = 0; axis < low.length; axis++) {
-        if (point[axis] < low[axis]) low[axis] = point[axis];
-        if (point[axis] > high[axis]) high[axis] = point[axis];
-      }
+  /** `spare` is room for as many ids as there are. */
+  private build(start: number, end: number, parent: Cell | undefined, spare: number[]): Cell {
+    const boundsAt = this.used;
+    this.used += 2 * this.axes;
+    const cell: Cell = {
+      start,
+      end,
+      boundsAt,
+      alive: end - start,
+      parent,
+      axis: 0,
+      first: undefined,
+      second: undefined,
+    };
+    for (let axis = 0; axis < this.axes; axis++) this.bound(cell, axis);
+    if (end - start <= LEAF) {
+      for (let at = start; at < end; at++) this.leaves[this.ids[at]] = cell;
+      return cell;
     }
-    const cell: Cell = { low, high, alive: ids.length, parent, halves: undefined, ids: ids.length > LEAF ? [] : ids };
-    for (const id of cell.ids) this.leaves[id] = cell;
-    if (ids.length <= LEAF) return cell;
-    const [first, second] = this.halved(ids, this.splitAxis(cell));
-    cell.halves = [this.build(first, cell), this.build(second, cell)];
+    cell.axis = this.splitAxis(cell);
+    const middle = this.partition(cell, spare);
+    cell.first = this.build(start, middle, cell, spare);
+    cell.second = this.build(middle, end, cell, spare);
     return cell;
   }
 
-  /** Splits at the median of a sample, sharing out the points that lie on it. */
-  private halved(ids: number[], axis: number): [number[], number[]] {
-    const sample: number[] = [];
-    for (let at = 0; at < 9; at++) sample.push(this.points[ids[Math.floor(((at + 0.5) * ids.length) / 9)]][axis]);
-    const middle = median(sample);
-    const halves: [number[], number[]] = [[], []];
-    const ties: number[] = [];
-    for (const id of ids) {
-      const value = this.points[id][axis];
-      (value < middle ? halves[0] : value > middle ? halves[1] : ties).push(id);
+  private bound({ start, end, boundsAt, parent }: Cell, axis: number): void {
+    const { numbers, ids, axes } = this;
+    // Where all of the parent's points agree, one stands for the rest.
+    const last = parent && this.spread(parent, axis) === 0 ? start + 1 : end;
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = start; at < last; at++) {
+      const value = numbers[ids[at] * axes + axis];
+      if (value < low) low = value;
+      if (value > high) high = value;
     }
-    const room = Math.min(Math.max((ids.length >> 1) - halves[0].length, 0), ties.length);
-    return [halves[0].concat(ties.slice(0, room)), ties.slice(room).concat(halves[1])];
+    numbers[boundsAt + axis] = low;
+    numbers[boundsAt + axes + axis] = high;
+  }
+
+  /** Orders a cell's ids as below, on and above the median of a sample. Gives the border, which shares out those on it. */
+  private partition({ start, end, axis }: Cell, spare: number[]): number {
+    const { numbers, ids, axes } = this;
+    for (let at = 0; at < SAMPLE.length; at++) {
+      SAMPLE[at] = numbers[ids[start + Math.floor(((at + 0.5) * (end - start)) / SAMPLE.length)] * axes + axis];
+    }
+    const median = SAMPLE.sort()[SAMPLE.length >> 1];
+    // Those on the median wait at the front of `spare`, and those above it at the back.
+    let below = start;
+    let on = 0;
+    let above = spare.length;
+    for (let at = start; at < end; at++) {
+      const value = numbers[ids[at] * axes + axis];
+      if (value < median) ids[below++] = ids[at];
+      else spare[value > median ? --above : on++] = ids[at];
+    }
+    for (let at = 0; at < on; at++) ids[below + at] = spare[at];
+    for (let at = below + on, from = spare.length; at < end; at++) ids[at] = spare[--from];
+    return Math.min(Math.max((start + end) >> 1, below), below + on);
   }
 }

@@ -2,7 +2,7 @@ import type { Drawing, DxfRecord } from '../../dxf/read/drawing.js';
 import { layerOf } from '../../dxf/read/groups.js';
 import { wildcardTest } from '../../dxf/read/wildcards.js';
 import { boxesMeet } from '../boxes.js';
-import type { Item } from '../item.js';
+import { boxOf, type Item } from '../item.js';
 import type { DiffOptions } from '../options.js';
 import { Context, type Speller, type Use } from './context.js';
 import { type Definition, definitionsOf, layoutItem } from './definitions.js';
@@ -28,6 +28,7 @@ export interface NormalDrawing {
 }
 
 function chosen(records: DxfRecord[], { layers = [], types = [] }: DiffOptions): DxfRecord[] {
+  if (layers.length + types.length === 0) return records;
   const [onLayer, ofType] = [wildcardTest(layers), wildcardTest(types)];
   return records.filter(
     (record) => (layers.length === 0 || onLayer(layerOf(record))) && (types.length === 0 || ofType(record.type)),
@@ -52,7 +53,7 @@ export function normalDrawing(drawing: Drawing, options: DiffOptions, spell: Spe
     context = new Context(drawing, options, spell);
     itemsOf(
       context,
-      spaces[0].items.filter((item) => boxesMeet(item.box, window)).map((item) => item.record),
+      spaces[0].items.filter((item) => boxesMeet(boxOf(item), window)).map((item) => item.record),
     );
   }
   return { drawing, spaces, definitions: definitionsOf(context), uses: context.uses };

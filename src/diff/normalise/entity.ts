@@ -16,7 +16,7 @@ import {
 import { DEGREE } from '../../geometry/angle.js';
 import { emptyBox, isEmptyBox } from '../../model/extents.js';
 import { boxAround, includeXyz } from '../boxes.js';
-import { byText, type Contents, firmXyz, type Item } from '../item.js';
+import { boxOf, byText, type Contents, type Item } from '../item.js';
 import * as annotation from './annotation.js';
 import { readHatch, readImage, readViewport } from './areas.js';
 import { type Context, isAnonymous } from './context.js';
@@ -68,7 +68,7 @@ const PARTIAL_READERS: Record<string, (fields: Fields) => void> = {
 };
 
 export function emptyItem(record: DxfRecord, family: string = record.type): Item {
-  return { type: record.type, family, layer: '', record, facts: {}, measures: {}, box: emptyBox() };
+  return { type: record.type, family, layer: '', record, facts: {}, measures: {}, cover: undefined };
 }
 
 export function contentsOf(context: Context, block: DxfBlock): Contents {
@@ -80,7 +80,7 @@ export function contentsOf(context: Context, block: DxfBlock): Contents {
       name: block.name,
       base: pointOf(block.record.tags, 10),
       items,
-      box: boxAround(items.map((item) => item.box)),
+      box: boxAround(items.map(boxOf)),
     };
     context.blocks.set(key, contents);
   }
@@ -103,7 +103,7 @@ function readBlock(fields: Fields): number {
   const [columns, rows] = insertGrid(record);
   for (const column of new Set([0, columns - 1])) {
     for (const row of new Set([0, rows - 1]))
-      includeXyz(item.box, placedXyz(insertTransform(record, block, column, row), corners));
+      fields.covers(includeXyz(emptyBox(), placedXyz(insertTransform(record, block, column, row), corners)));
   }
   const [x, y] = contents.base;
   return Math.hypot(Math.max(x - minX, maxX - x), Math.max(y - minY, maxY - y));
@@ -205,10 +205,6 @@ function itemOf(context: Context, record: DxfRecord, inBlock: boolean): Item {
   own.rest();
   if (pen !== own) new Fields(context, item, record, pen.unread(), 'common').rest();
   readXdata(pen, record);
-  for (const name in item.measures) {
-    // An arc's centre may be far from anything that it draws.
-    if (record.type !== 'ARC' || name !== 'centre') includeXyz(item.box, firmXyz(item.measures[name]) ?? []);
-  }
   context.holds.add(record.type);
   return item;
 }

@@ -12,18 +12,19 @@ export function digest(text: string): string {
   return `sha1 ${createHash('sha1').update(text).digest('hex').slice(0, 16)}`;
 }
 
-function within(code: number, ...ranges: number[]): boolean {
-  return ranges.some((low, at) => at % 2 === 0 && code >= low && code <= ranges[at + 1]);
-}
-
-const isPoint = (code: number): boolean => within(code, 10, 18, 110, 112, 210, 213, 1010, 1013);
-const isPointer = (code: number): boolean => within(code, 340, 349, 390, 399, 480, 481, 1005, 1005);
+const within = (code: number, low: number, high: number): boolean => code >= low && code <= high;
+const isPoint = (code: number): boolean =>
+  within(code, 10, 18) || within(code, 110, 112) || within(code, 210, 213) || within(code, 1010, 1013);
+const isPointer = (code: number): boolean =>
+  within(code, 340, 349) || within(code, 390, 399) || within(code, 480, 481) || code === 1005;
 /** Markers, and handles that say who owns or watches what. */
-const isBookkeeping = (code: number): boolean => within(code, 100, 105, 320, 339, 350, 369);
+const isBookkeeping = (code: number): boolean =>
+  within(code, 100, 105) || within(code, 320, 339) || within(code, 350, 369);
 
 /** Reads the groups of one record into an item's properties, and knows which it has read. */
 export class Fields {
-  private readonly read: number[] = [];
+  /** The codes among the tags that have not been read yet, each once. */
+  private readonly waiting: number[] = [];
 
   constructor(
     readonly context: Context,
@@ -32,24 +33,36 @@ export class Fields {
     readonly tags: Tag[],
     /** Leads the name of every property, for a part of an entity such as an attribute. */
     private readonly prefix: string = '',
-  ) {}
+  ) {
+    for (const { code } of tags) if (!isBookkeeping(code) && !this.waiting.includes(code)) this.waiting.push(code);
+  }
+
+  private markRead(code: number): void {
+    const { waiting } = this;
+    for (let at = 0; at < waiting.length; at++) {
+      if (waiting[at] !== code) continue;
+      waiting[at] = waiting[waiting.length - 1];
+      waiting.pop();
+      return;
+    }
+  }
 
   /** Marks groups as dealt with: they draw nothing, or have been read some other way. */
   skip(...codes: number[]): void {
-    for (const code of codes) this.read.push(code);
+    for (const code of codes) this.markRead(code);
   }
 
   skipPoints(...codes: number[]): void {
-    for (const code of codes) this.read.push(code, code + 10, code + 20);
+    for (const code of codes) for (let axis = 0; axis < 3; axis++) this.markRead(code + 10 * axis);
   }
 
   number(code: number, usual: number = 0): number {
-    this.read.push(code);
+    this.markRead(code);
     return numberOf(this.tags, code, usual);
   }
 
   name(code: number, usual: string = ''): string {
-    this.read.push(code);
+    this.markRead(code);
     return nameOf(this.tags, code, usual);
   }
 
@@ -99,7 +112,7 @@ export class Fields {
   }
 
   list(kind: Numbers['kind'], name: string, code: number, usual: number = 0): void {
-    this.read.push(code);
+    this.markRead(code);
     this.numbers(kind, name, numbersOf(this.tags, code), usual);
   }
 
@@ -133,19 +146,21 @@ export class Fields {
   }
 
   covers(box: Box): void {
-    includeBox(this.item.box, box);
+    const { item } = this;
+    item.cover = item.cover ? includeBox(item.cover, box) : { ...box };
   }
 
   unread(): Tag[] {
-    return this.tags.filter(({ code }) => !this.read.includes(code) && !isBookkeeping(code));
+    return this.tags.filter(({ code }) => this.waiting.includes(code));
   }
 
   /** Adds every group that has not been read, by its code. A missing number is a zero. */
   rest(): void {
-    const unread = this.unread();
-    if (unread.length === 0) return;
-    const codes = [...new Set(unread.map((tag) => tag.code))].sort((a, b) => a - b);
-    for (const code of codes) if (!this.read.includes(code)) this.unknown(code, `group ${code}`);
+    if (this.waiting.length === 0) return;
+    for (const code of this.waiting.toSorted((a, b) => a - b)) {
+      // The y and z of a point are read with its x.
+      if (this.waiting.includes(code)) this.unknown(code, `group ${code}`);
+    }
   }
 
   private unknown(code: number, name: string): void {

@@ -7,11 +7,12 @@ import { Fields } from './fields.js';
 /** Applications whose extended data is a CAD program's own bookkeeping, or is read elsewhere. */
 const OWN_APPLICATIONS = /^(?:ACAD|ACDB|ACCM|ACAEC|GRADIENTCOLOR\dACI$|EZDXF$|DCO15$)/;
 const COLOURS: Record<number, string> = { 0: 'ByBlock', 256: 'ByLayer' };
-const WEIGHTS: Record<number, string> = { '-1': 'ByLayer', '-2': 'ByBlock', '-3': 'Default' };
+/** For the lineweights −1, −2 and −3. */
+const WEIGHTS = ['ByLayer', 'ByBlock', 'Default'];
 const TRANSPARENCY = { byBlock: 0x1000000, given: 0x2000000 };
 
 export function lineweightFact(hundredths: number): Fact {
-  return WEIGHTS[hundredths] ?? hundredths / 100;
+  return hundredths < 0 && hundredths >= -3 ? WEIGHTS[-1 - hundredths] : hundredths / 100;
 }
 
 export function transparencyFact(value: number): Fact {
@@ -27,7 +28,8 @@ export function readTrueColour(fields: Fields): void {
 
 /** The name behind a pointer to a material or a plot style, unless it is one of the defaults. */
 export function readNamed(fields: Fields, name: string, code: number): void {
-  const named = fields.has(code) ? fields.context.nameAt(fields.name(code)).toUpperCase() : '';
+  if (!fields.has(code)) return;
+  const named = fields.context.nameAt(fields.name(code)).toUpperCase();
   if (!['', 'BYLAYER', 'GLOBAL', 'NORMAL'].includes(named)) fields.fact(name, named);
 }
 

@@ -6,7 +6,8 @@ import { isEmptyBox } from '../../model/extents.js';
 import type { Box, Entity, Layer } from '../../model/scene.js';
 import { boxAround, diagonal } from '../boxes.js';
 import type { Comparison, SpacePair } from '../diff.js';
-import type { Item } from '../item.js';
+import { boxesOf } from '../findings.js';
+import { boxOf, type Item } from '../item.js';
 
 /** The part of one finding that lies in one space. */
 export interface Marked {
@@ -25,9 +26,10 @@ export function markedIn({ findings }: Comparison, space: SpacePair): Marked[] {
   const here = new Set(space.before.concat(space.after));
   return findings.flatMap((finding, index) => {
     const [before, after] = [finding.before, finding.after].map((items) => items.filter((item) => here.has(item)));
-    const items = before.concat(after);
-    const boxes = finding.boxes.length > 0 ? finding.boxes : items.map((item) => item.box);
-    return items.length > 0 ? [{ index, before, after, boxes: boxes.filter((box) => !isEmptyBox(box)) }] : [];
+    const boxes = boxesOf({ before, after, stretches: finding.stretches });
+    return before.length + after.length > 0
+      ? [{ index, before, after, boxes: boxes.filter((box) => !isEmptyBox(box)) }]
+      : [];
   });
 }
 
@@ -45,7 +47,7 @@ export function paperScale(items: Item[]): number {
   const heights = items
     .flatMap(({ measures }) => Object.entries(measures).filter(([name]) => name.endsWith('height')))
     .flatMap(([, measure]) => ('values' in measure && measure.values[0] > 0 ? [measure.values[0]] : []));
-  const bySize = diagonal(boxAround(items.map((item) => item.box))) / PAPER.diagonal || 1;
+  const bySize = diagonal(boxAround(items.map(boxOf))) / PAPER.diagonal || 1;
   return heights.length > 0 ? Math.min(median(heights) / PAPER.lettering, 4 * bySize) : bySize;
 }
 

@@ -2,7 +2,7 @@ import type { Drawing } from '../../dxf/read/drawing.js';
 import type { Path } from '../../dxf/read/paths.js';
 import { fixed } from '../../geometry/number-text.js';
 import { boxesMeet } from '../boxes.js';
-import { byText, type Contents, type Item, type Measure, type Outline } from '../item.js';
+import { boxOf, byText, type Contents, type Item, type Measure, type Outline } from '../item.js';
 import { asRing } from '../match/outlines.js';
 import { normalDrawing } from '../normalise/drawing.js';
 import { digest } from '../normalise/fields.js';
@@ -127,7 +127,7 @@ export function drawingText(drawing: Drawing, options: DiffOptions = {}): string
         writer.entry(`${item.type} ${quoted(name)}`, item),
         ...(item.contents ? writer.contents(item.contents) : []),
       ]),
-    ['MODEL', ...writer.entries(model.items.filter(({ box }) => !window || boxesMeet(box, window)))],
+    ['MODEL', ...writer.entries(model.items.filter((item) => !window || boxesMeet(boxOf(item), window)))],
     ...layouts
       .sort((a, b) => byText(a.name.toUpperCase(), b.name.toUpperCase()))
       .map(({ sheet, items }) => [sheet ? writer.entry('LAYOUT', sheet) : 'LAYOUT', ...writer.entries(items)]),

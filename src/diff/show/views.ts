@@ -4,7 +4,7 @@ import { writeSvg } from '../../render/svg.js';
 import { DOTS_PER_MM } from '../../render/walk.js';
 import { boxAround, boxesMeet, diagonal } from '../boxes.js';
 import type { Comparison, SpacePair } from '../diff.js';
-import type { Item } from '../item.js';
+import { boxOf, type Item } from '../item.js';
 import { backgroundOf, inkLayer, type Marked, markedIn, paperScale, restyler } from './sketches.js';
 
 /** A picture of part of a space. Its groups are named `same`, or `old 7` and `new 7` for the change at index 7. */
@@ -61,7 +61,7 @@ function viewOf(
 ): View {
   const box = widenedBox(island, Math.max(diagonal(island) / 30, scale));
   const [old, now] = [comparison.before, comparison.after].map((drawing) => restyler(drawing, scale));
-  const here = (items: Item[]): Item[] => items.filter((item) => boxesMeet(item.box, island));
+  const here = (items: Item[]): Item[] => items.filter((item) => boxesMeet(boxOf(item), island));
   const name = (side: string, { index }: Marked): string => (index < listed ? `${side} ${index}` : `${side} rest`);
   const entities = [
     now(here(background), 'same'),
@@ -102,7 +102,7 @@ export function viewsOf(comparison: Comparison, space: SpacePair, listed: number
   const marked = markedIn(comparison, space);
   const background = backgroundOf(comparison, space, marked);
   const items = space.before.concat(space.after);
-  const boxes = items.map((item) => item.box).filter((box) => !isEmptyBox(box));
+  const boxes = items.map(boxOf).filter((box) => !isEmptyBox(box));
   const scale = paperScale(items);
   return islands(boxes, MOST_VIEWS, 20_000 * scale).flatMap((island) => {
     const inside = marked.filter((mark) => mark.boxes.some((box) => boxesMeet(box, island)));

@@ -43,6 +43,11 @@ export function groupKind(code: number): GroupKind {
   return KINDS[code] ?? 'unassigned';
 }
 
+export function holdsNumber(code: number): boolean {
+  const kind = groupKind(code);
+  return kind !== 'text' && kind !== 'bytes' && kind !== 'unassigned';
+}
+
 export function groupValue(tags: readonly Tag[], code: number): string | number | undefined {
   for (const tag of tags) if (tag.code === code) return tag.value;
   return undefined;
@@ -59,7 +64,8 @@ export function numbersOf(tags: readonly Tag[], code: number): number[] {
 
 /** A name, trimmed and with its escapes read. */
 export function nameOf(tags: readonly Tag[], code: number, fallback: string = ''): string {
-  return unescaped(String(groupValue(tags, code) ?? '')).trim() || fallback;
+  const value = groupValue(tags, code);
+  return value === undefined ? fallback : unescaped(String(value)).trim() || fallback;
 }
 
 /** A handle in one spelling. */

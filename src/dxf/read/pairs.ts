@@ -1,17 +1,18 @@
 import iconv from 'iconv-lite';
+import { DecimalCursor } from '../../geometry/decimal-cursor.js';
 import { dxfRead } from '../../messages/dxf-read.js';
 import type { Message } from '../../messages/message.js';
 import { InputError } from '../../model/input-error.js';
 import { type Decoder, decoderFor } from './code-page.js';
-import { groupKind } from './groups.js';
+import { groupKind, holdsNumber } from './groups.js';
 
 const SENTINEL = 'AutoCAD Binary DXF\r\n\x1a\0';
 
 /** Steps through the pairs of group code and value, in a text or a binary file. */
 export abstract class Pairs {
   code: number = -1;
-  /** As a text file would spell it, with one character for each byte. */
-  value: string = '';
+  /** A finite number, where the group holds one and it was plain to read. Otherwise text, with one character for each byte. */
+  value: string | number = '';
   /** The line or the byte at which the pair starts. */
   place: number = 0;
   abstract readonly binary: boolean;
@@ -45,37 +46,55 @@ export function excerpt(text: string): string {
 
 class TextPairs extends Pairs {
   readonly binary: boolean = false;
-  private at: number = this.text.startsWith('\xef\xbb\xbf') ? 3 : 0;
+  private readonly cursor: DecimalCursor = new DecimalCursor(this.bytes, this.text.startsWith('\xef\xbb\xbf') ? 3 : 0);
   private lines: number = 0;
   private readonly lineEnd: string = this.text.slice(0, 4096).includes('\n') ? '\n' : '\r';
 
   private line(): string {
-    const { text, at } = this;
+    const { text } = this;
+    const { at } = this.cursor;
     if (at >= text.length) throw this.error(dxfRead.dxfCutOff(), Math.max(this.lines, 1));
     let end = text.indexOf(this.lineEnd, at);
     if (end < 0) end = text.length;
-    this.at = end + 1;
+    this.cursor.at = end + 1;
     this.lines++;
     // Some programs write a string with the NUL that ends it in their memory.
     while (end > at && (text.charCodeAt(end - 1) === 13 || text.charCodeAt(end - 1) === 0)) end--;
     return text.slice(at, end);
   }
 
+  /** Steps to the next line, if this one ends at `at`. */
+  private endsAt(at: number): boolean {
+    const end = this.bytes[at] === 13 ? at + 1 : at;
+    if (this.bytes[end] !== 10 || this.lineEnd !== '\n') return false;
+    this.cursor.at = end + 1;
+    this.lines++;
+    return true;
+  }
+
   /** Reads the code if it is blanks, digits and the line's end, as nearly all are. Cutting the line out takes longer. */
   private plainCode(): boolean {
     const { bytes } = this;
-    let at = this.at;
+    let { at } = this.cursor;
     let code = 0;
     while (bytes[at] === 32) at++;
     const first = at;
     while (bytes[at] >= 48 && bytes[at] <= 57) code = 10 * code + bytes[at++] - 48;
-    if (at === first || at > first + 4) return false;
-    if (bytes[at] === 13) at++;
-    if (bytes[at] !== 10 || this.lineEnd !== '\n') return false;
-    this.at = at + 1;
-    this.place = ++this.lines;
+    if (at === first || at > first + 4 || !this.endsAt(at)) return false;
+    this.place = this.lines;
     this.code = code;
     return true;
+  }
+
+  /** The same for a value that is a decimal number. */
+  private plainNumber(): boolean {
+    const { bytes, cursor } = this;
+    const start = cursor.at;
+    while (bytes[cursor.at] === 32) cursor.at++;
+    this.value = cursor.number();
+    if (Number.isFinite(this.value) && this.endsAt(cursor.at)) return true;
+    cursor.at = start;
+    return false;
   }
 
   private anyCode(): void {
@@ -85,16 +104,20 @@ class TextPairs extends Pairs {
     this.place = this.lines;
     if (!/^\s*\d{1,4}\s*$/.test(code)) {
       if (this.code < 0) throw this.error(dxfRead.notDxf());
-      throw this.error(this.at >= this.text.length ? dxfRead.dxfCutOff() : dxfRead.dxfBadCode({ text: excerpt(code) }));
+      throw this.error(
+        this.cursor.at >= this.text.length ? dxfRead.dxfCutOff() : dxfRead.dxfBadCode({ text: excerpt(code) }),
+      );
     }
     this.code = Number(code);
   }
 
   next(): void {
     if (!this.plainCode()) this.anyCode();
+    if (holdsNumber(this.code) && this.plainNumber()) return;
     this.value = this.line();
     // Half a value can still look like a whole one.
-    if (this.at > this.text.length && !/^\s*EOF/.test(this.value)) throw this.error(dxfRead.dxfCutOff(), this.lines);
+    if (this.cursor.at > this.text.length && !/^\s*EOF/.test(this.value))
+      throw this.error(dxfRead.dxfCutOff(), this.lines);
   }
 }
 
@@ -139,7 +162,8 @@ class BinaryPairs extends Pairs {
     this.place = this.at;
     const narrow = this.wideCodes ? 255 : this.bytes[this.take(1)];
     this.code = narrow === 255 ? this.bytes.readUInt16LE(this.take(2)) : narrow;
-    this.value = String(this.readValue());
+    const value = this.readValue();
+    this.value = typeof value === 'number' && Number.isFinite(value) ? value + 0 : String(value);
   }
 }
 

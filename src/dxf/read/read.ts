@@ -81,9 +81,14 @@ function sortSpaces(drawing: Drawing): void {
     layouts.set(key, layout);
     return layout.entities;
   };
+  const paperBlocks = new Map<string | undefined, string>();
+  for (const [handle, { tags }] of drawing.objects) {
+    const name = nameOf(tags, 2).toUpperCase();
+    if (PAPER_SPACE.test(name)) paperBlocks.set(handle, name);
+  }
   for (const record of loose) {
-    const owner = nameOf(drawing.objects.get(record.owner ?? '')?.tags ?? [], 2).toUpperCase();
-    if (PAPER_SPACE.test(owner)) space(owner).push(record);
+    const owner = paperBlocks.get(record.owner);
+    if (owner) space(owner).push(record);
     else (numberOf(record.tags, 67) === 1 ? space('*PAPER_SPACE') : drawing.model).push(record);
   }
   for (const [name, block] of drawing.blocks) {

@@ -25,8 +25,8 @@ export class Structure {
 
   /** Takes the group 2 of the record being read. */
   name(name: string): void {
-    if (this.last.type === 'SECTION' && !this.section) this.section = name;
-    if (this.last.type === 'TABLE' && this.section === 'TABLES') this.open[1].holds ??= name;
+    if (this.last.type === 'SECTION' && !this.section) this.section = name.trim().toUpperCase();
+    if (this.last.type === 'TABLE' && this.section === 'TABLES') this.open[1].holds ??= name.trim().toUpperCase();
   }
 
   /** Takes the start of the next record. */

@@ -16,8 +16,9 @@ const USUAL_WIDTH = 0.8;
 
 /** A record's own tags, and those of the MTEXT that newer versions embed in it. */
 export function embeddedSplit({ type, tags }: DxfRecord): [own: Tag[], embedded: Tag[]] {
-  const [own, embedded] = splitAt(tags, (tag) => tag.code === 101);
-  if (type !== 'ATTRIB' && type !== 'ATTDEF') return [own, embedded];
+  const split = splitAt(tags, (tag) => tag.code === 101);
+  if (type !== 'ATTRIB' && type !== 'ATTDEF') return split;
+  const [own, embedded] = split;
   // After an attribute's second group 280, R2018 uses the codes of its alignment again for other things.
   const lock = own.findLastIndex((tag) => tag.code === 280);
   const isSecond = own.findIndex((tag) => tag.code === 280) < lock;
@@ -26,6 +27,7 @@ export function embeddedSplit({ type, tags }: DxfRecord): [own: Tag[], embedded:
 
 /** The chunks of an MTEXT as one string, in one spelling. */
 export function paragraphOf(tags: readonly Tag[]): string {
+  if (tags.length === 0) return '';
   const chunks = (code: number): Tag['value'][] => tags.filter((tag) => tag.code === code).map((tag) => tag.value);
   return paragraphText(chunks(3).join('') + chunks(1).join(''));
 }

@@ -1,3 +1,4 @@
+import { DecimalCursor } from '../../geometry/decimal-cursor.js';
 import { LARGEST_NUMBER } from '../units.js';
 import type { TableLayout } from './table.js';
 
@@ -21,18 +22,18 @@ export interface PlainRows {
 
 export const NUMERIC_CODE = 2;
 
-const [TAB, LINE_FEED, RETURN, BLANK, HASH, BRACKET, MINUS, POINT, SLASH, ZERO, NINE, SQUARE] =
-  Buffer.from('\t\n\r #(-./09[');
+const [TAB, LINE_FEED, RETURN, BLANK, HASH, BRACKET, SLASH, NINE, SQUARE] = Buffer.from('\t\n\r #(/9[');
 const IN_PLAIN_NAME = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w.+-]/.test(String.fromCharCode(byte))));
-const POWERS = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 /** A cursor over bytes. Its reads give NaN or -1 for anything that the general reader might take differently. */
-class Scanner {
+class Scanner extends DecimalCursor {
   constructor(
-    private readonly bytes: Buffer,
+    bytes: Buffer,
     private readonly delimiter: number,
-    public at: number,
-  ) {}
+    at: number,
+  ) {
+    super(bytes, at);
+  }
 
   skipBlanks(): void {
     const { bytes } = this;
@@ -46,30 +47,6 @@ class Scanner {
 
   nextLine(): void {
     this.at += this.bytes[this.at] === RETURN ? 2 : 1;
-  }
-
-  /** Up to 15 digits are a whole number that a double holds exactly, so one division rounds as `Number` does. */
-  number(): number {
-    const { bytes } = this;
-    const start = this.at;
-    const negative = bytes[start] === MINUS;
-    let at = negative ? start + 1 : start;
-    let whole = 0;
-    let digits = 0;
-    let point = -1;
-    for (; at < bytes.length; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit >= 0 && digit <= 9) {
-        whole = whole * 10 + digit;
-        digits++;
-      } else if (digit === POINT - ZERO && point < 0) point = digits;
-      else break;
-    }
-    this.at = at;
-    if (digits === 0) return Number.NaN;
-    if (digits > 15) return Number(bytes.toString('latin1', start, at));
-    const value = point < 0 ? whole : whole / POWERS[digits - point];
-    return negative ? -value : value;
   }
 
   /** Steps over a cell of text and gives its length. */

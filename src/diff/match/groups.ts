@@ -1,0 +1,41 @@
+import type { Candidate } from './candidate.js';
+
+/** Candidates of the old drawing and of the new that may be paired, each in the order of its file. */
+export type Group = [before: Candidate[], after: Candidate[]];
+
+const NO_GROUP = -1;
+
+/** A counting sort of the candidates by their group. Gives a function that lists the members of one. */
+function membersOf(candidates: readonly Candidate[], groups: number[], count: number): (group: number) => Candidate[] {
+  const starts = new Array<number>(count + 1).fill(0);
+  for (let at = 0; at < groups.length; at++) if (groups[at] !== NO_GROUP) starts[groups[at]]++;
+  for (let group = 1; group <= count; group++) starts[group] += starts[group - 1];
+  const sorted = new Array<Candidate>(starts[count]);
+  for (let at = candidates.length - 1; at >= 0; at--) {
+    if (groups[at] !== NO_GROUP) sorted[--starts[groups[at]]] = candidates[at];
+  }
+  return (group) => sorted.slice(starts[group], starts[group + 1]);
+}
+
+/**
+ * The candidates that share a key, for each key that both drawings have. Nearly every text is a group of its own, so
+ * the lists are made one at a time.
+ */
+export function* groupsOf(
+  before: readonly Candidate[],
+  after: readonly Candidate[],
+  keyOf: (candidate: Candidate) => number | undefined,
+): Generator<Group> {
+  const numbers = new Map<number | undefined, number>();
+  const numberOf = (candidate: Candidate): number => numbers.get(keyOf(candidate)) ?? NO_GROUP;
+  const oldGroups = before.map((candidate) => {
+    const key = keyOf(candidate);
+    return key === undefined ? NO_GROUP : (numbers.get(key) ?? numbers.set(key, numbers.size).size - 1);
+  });
+  const oldsIn = membersOf(before, oldGroups, numbers.size);
+  const newsIn = membersOf(after, after.map(numberOf), numbers.size);
+  for (let group = 0; group < numbers.size; group++) {
+    const news = newsIn(group);
+    if (news.length > 0) yield [oldsIn(group), news];
+  }
+}
