@@ -10,7 +10,7 @@ import type { FeatureLabel } from '../symbols/drawn.js';
 import type { Candidate } from './board.js';
 import { alongCandidates, besideCandidates, inTurn, leaderCandidates, type Words } from './candidates.js';
 import type { LabelWriter } from './label-writer.js';
-import { directionOf, lengthOf, stepFrom } from './shapes.js';
+import { directionOf, discShape, lengthOf, stepFrom } from './shapes.js';
 import type { View } from './views.js';
 
 // Lettering whose place the surveyor chose. It is set before any other, which then keeps clear of it.
@@ -20,6 +20,10 @@ const FARTHEST_UNLED = 6;
 const OFF_RULE = 0.6;
 /** Millimetres between the places along a road at which its name is tried. */
 const TRIAL_STEP = 4;
+/** Millimetres from a path at which its note is tried. The wider gaps clear a line's ticks and bends. */
+const NOTE_GAPS = [0.8, 2.5, 5];
+/** More than a contour or a grid line costs a label: those break for it, and a feature does not. */
+const UNBROKEN_LINE = 3;
 
 const toXY = ({ north, east }: Position): XY => ({ x: east, y: north });
 
@@ -92,12 +96,15 @@ function bySheet(trials: readonly Trial[], { board }: LabelWriter): Trial[][] {
   return [...sheets.values()];
 }
 
-/** The middle of the sheet's stretch is best. */
+/** The middle of the sheet's stretch is best. Where a line is drawn along the path, the note stands beside it. */
 function* alongStretch(words: Words, trials: readonly Trial[], writer: LabelWriter): Generator<Candidate> {
   const fromMiddle = (at: number): number => Math.abs(at - (trials.length - 1) / 2);
   for (const at of [...trials.keys()].sort((a, b) => fromMiddle(a) - fromMiddle(b))) {
     const { direction } = trials[at];
-    const ways = [0, 0.8].flatMap((gap) => [...alongCandidates(words, writer.subject(trials[at], gap), direction)]);
+    const isOnLine = writer.board.costUnder(discShape(trials[at], 0.1 * writer.board.mm)) > UNBROKEN_LINE;
+    const ways = (isOnLine ? NOTE_GAPS : [0, ...NOTE_GAPS]).flatMap((gap) => [
+      ...alongCandidates(words, writer.subject(trials[at], gap), direction),
+    ]);
     for (const way of ways) yield { ...way, cost: fromMiddle(at) / 10 };
   }
 }
@@ -112,8 +119,7 @@ function writeNote({ text, path, beside, size, source }: Note, writer: LabelWrit
     const middle = trials[trials.length >> 1];
     if (writer.offer(middle, pen, alongStretch(words, trials, writer))) continue;
     // A stretch too short for the name is left to the neighbouring sheet, but the name must stand somewhere.
-    if (stretches.length === 1)
-      writer.set(pen, [...alongCandidates(words, writer.subject(middle, 0), middle.direction)][0]);
+    if (stretches.length === 1) writer.set(pen, [...alongStretch(words, [middle], writer)][0]);
   }
   if (stretches.length > 0) return true;
   const subject = writer.subject(toXY(path[0]), 1);
