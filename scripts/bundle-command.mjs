@@ -35,7 +35,11 @@ const yargsAtHome = {
 
 await writeBrowserModules();
 await build({
-  input: { stripmap: 'dist/cli/main.js', 'pdf-worker': 'dist/disk/pdf-worker.js' },
+  input: {
+    stripmap: 'dist/cli/main.js',
+    'pdf-worker': 'dist/disk/pdf-worker.js',
+    'desk-worker': 'dist/workbench/desk-worker.js',
+  },
   platform: 'node',
   external: LEFT_OUTSIDE,
   // yargs measures its help with two copies of a package that takes 40 ms to get ready for emoji. Ours has none.

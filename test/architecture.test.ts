@@ -73,6 +73,7 @@ it('has no file and no dependency that nothing imports', () => {
   const used = new Set([
     ...imports.map(({ target }) => target),
     'disk/pdf-worker.ts',
+    'workbench/desk-worker.ts',
     'index.ts',
     'vitest.ts',
     'cli/main.ts',

@@ -2,7 +2,6 @@ import { statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { diskHost } from '../disk/host.js';
 import { parseJob } from '../job/job.js';
-import { cliTexts } from '../messages/cli.js';
 import { serverTexts } from '../messages/workbench.js';
 import { InputError } from '../model/input-error.js';
 import { computed } from '../project/compute.js';
@@ -10,21 +9,19 @@ import { contours, ground } from '../project/ground.js';
 import type { Host } from '../project/host.js';
 import { Project } from '../project/project.js';
 import { site } from '../project/route.js';
-import type { Board } from './board.js';
 import { bytesAt, type JobFolder } from './job-folder.js';
 import { MapParts } from './parts/map-parts.js';
+import { problemOf } from './problem.js';
 import type { Problem, StatusPart } from './protocol.js';
 
-/** Between these the server answers requests, and gives up a run that a newer change has overtaken. */
+/** Between these a run is given up if a newer change has overtaken it. */
 const STEPS = [computed, ground, contours, site];
 /** A job with more points than this is lettered afresh only after the edits have paused for some seconds. */
 const MANY_POINTS = 8000;
 const PAUSE_MS = 15_000;
 
-export function problemOf(error: unknown): Problem {
-  if (error instanceof InputError) return { message: error.problem, source: error.source };
-  return { message: cliTexts.ownFault({ details: (error as Error).stack ?? String(error) }) };
-}
+/** Hands on parts for the board. Those that `replaces` matches, and that are not among them, are taken away. */
+export type Publish = (parts: Record<string, unknown>, status?: StatusPart, replaces?: RegExp) => void;
 
 function stateOf(path: string): string {
   try {
@@ -35,7 +32,7 @@ function stateOf(path: string): string {
   }
 }
 
-/** Keeps one project up with the files, and puts its map on the board. */
+/** Keeps one project up with the files, and publishes its map. */
 export class Drafter {
   readonly parts: MapParts = new MapParts();
   /** The project of the last run, and the last that there was, whose results the next one takes over. */
@@ -43,7 +40,10 @@ export class Drafter {
   private cache?: Project;
   /** The settings of the last plan that was drawn whole. */
   private finishedWith?: string;
+  /** The last run that was started, the last that ended, and the number that the server gave to the files. */
   private turn: number = 0;
+  private ended: number = 0;
+  private shows: number = 0;
   private running: Promise<unknown> = Promise.resolve();
   private status: StatusPart = { busy: true, shows: 0 };
   /** Each file that was read, and its state just before that. */
@@ -51,7 +51,7 @@ export class Drafter {
 
   constructor(
     private readonly folder: JobFolder,
-    private readonly board: Board,
+    private readonly publish: Publish,
   ) {}
 
   get inputs(): string[] {
@@ -63,19 +63,19 @@ export class Drafter {
     return [...this.read].flatMap(([path, state]) => (stateOf(path) === state ? [] : [stateOf(path)])).join();
   }
 
-  /** Starts to redraw. The board's status will show the number that is returned. */
-  redraw(whole: boolean = false): number {
+  /** Starts to redraw. The status will show the number `shows`. */
+  redraw(shows: number = this.shows, whole: boolean = false): void {
+    this.shows = shows;
     const turn = ++this.turn;
     for (const path of [this.folder.jobPath, ...this.read.keys()]) this.read.set(path, stateOf(path));
-    this.board.put({ status: { ...this.status, busy: true } });
-    this.running = this.running.then(() => this.run(turn, whole));
-    return turn;
+    this.publish({}, { ...this.status, busy: true });
+    this.running = this.running.then(() => this.run(turn, shows, whole));
   }
 
   /** Lends the project of the files as they stand. No redraw starts before `work` has ended. */
   async with<Result>(work: (project: Project) => Promise<Result>): Promise<Result> {
     if (this.staleness()) this.redraw();
-    while (this.status.shows !== this.turn) await this.running;
+    while (this.ended !== this.turn) await this.running;
     const { project, status } = this;
     if (!project) throw new InputError(status.problem?.message ?? serverTexts.noJobYet(), status.problem?.source);
     const done = this.running.then(() => work(project));
@@ -93,7 +93,7 @@ export class Drafter {
     return { ...host, files: { ...host.files, read } };
   }
 
-  private async run(turn: number, whole: boolean): Promise<void> {
+  private async run(turn: number, shows: number, whole: boolean): Promise<void> {
     const isOvertaken = async (): Promise<boolean> => (await setTimeout(1, true)) && turn !== this.turn;
     let [project, problem]: [Project?, Problem?] = [];
     let [rough, settings] = [false, ''];
@@ -125,10 +125,11 @@ export class Drafter {
     }
     rough &&= !problem;
     if (!rough && !problem) this.finishedWith = settings;
-    if (rough) void setTimeout(PAUSE_MS, 0, { ref: false }).then(() => turn === this.turn && this.redraw(true));
+    if (rough) void setTimeout(PAUSE_MS, 0, { ref: false }).then(() => turn === this.turn && this.redraw(shows, true));
     this.project = project;
-    this.status = { busy: turn !== this.turn, shows: turn, problem, rough };
+    this.ended = turn;
+    this.status = { busy: turn !== this.turn, shows, problem, rough };
     const replaced = parts && (!project || parts.picture) ? /^(?!job$)/ : undefined;
-    this.board.put({ ...parts, status: this.status }, replaced);
+    this.publish(parts ?? {}, this.status, replaced);
   }
 }

@@ -30,6 +30,17 @@ export interface Replacement {
   after: Bytes;
 }
 
+/** Windows will not replace a file while another thread or a virus scanner reads it, which is soon over. */
+function renameWhenFree(from: string, to: string, tries: number = 10): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if (tries === 1 || !/^(EPERM|EBUSY|EACCES)$/.test(String((error as NodeJS.ErrnoException).code))) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    renameWhenFree(from, to, tries - 1);
+  }
+}
+
 /** Whole or not at all, and on the disk when it returns, so that a power cut loses no edit. */
 function replaceFile(path: string, bytes: Bytes): void {
   const target = existsSync(path) ? realpathSync(path) : path;
@@ -46,7 +57,7 @@ function replaceFile(path: string, bytes: Bytes): void {
     } finally {
       closeSync(handle);
     }
-    renameSync(partial, target);
+    renameWhenFree(partial, target);
   } catch (error) {
     rmSync(partial, { force: true });
     throw writeError(error, path);

@@ -8,7 +8,6 @@ import { InputError } from '../model/input-error.js';
 import { SCRIPT, STYLE } from './bundled.js';
 import { checkedChange } from './changes.js';
 import { picturesIn } from './job-files.js';
-import { bookedRecords } from './parts/records.js';
 import { showOnDesktop } from './show-on-desktop.js';
 import { keepUpload, refuseUpload } from './uploads.js';
 import type { Workbench } from './workbench.js';
@@ -95,13 +94,11 @@ const ROUTES: Record<string, Route> = {
     return { type: 'application/json', body };
   },
   'GET files': async ({ workbench }) => json(await workbench.files()),
-  'GET triangles': ({ workbench }) => json(workbench.drafter.parts.edges()),
-  'GET record': async ({ workbench, query }) =>
-    json(await workbench.drafter.with((project) => bookedRecords(project, Object.fromEntries(query)))),
-  'GET sheets': async ({ workbench }) =>
-    json((await workbench.sheets()).map(({ name, kind, caption }) => ({ name, kind, caption }))),
+  'GET triangles': async ({ workbench }) => json(await workbench.desk.ask('edges')),
+  'GET record': async ({ workbench, query }) => json(await workbench.desk.ask('records', Object.fromEntries(query))),
+  'GET sheets': async ({ workbench }) => json(await workbench.desk.ask('sheetRows')),
   'GET sheet': async ({ workbench, query }) => {
-    const body = await workbench.sheetSvg(query.get('name') ?? '');
+    const body = await workbench.desk.ask('sheetSvg', query.get('name') ?? '');
     return body === undefined ? undefined : { type: TYPES['.svg'], body, headers: PICTURE_HEADERS };
   },
   'GET picture': ({ workbench: { folder }, query }) => {

@@ -6,7 +6,7 @@ import { commandTexts } from '../messages/commands.js';
 import type { Language } from '../messages/message.js';
 import { serverTexts } from '../messages/workbench.js';
 import { InputError } from '../model/input-error.js';
-import { problemOf } from './drafter.js';
+import { problemOf } from './problem.js';
 import { type Answer, json, routeFor } from './routes.js';
 import type { Workbench } from './workbench.js';
 

@@ -1,35 +1,26 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeProject } from '../disk/run-job.js';
 import { surveyFolder } from '../init/folder-survey.js';
 import { serverTexts } from '../messages/workbench.js';
 import { InputError } from '../model/input-error.js';
-import type { Sheet } from '../model/scene.js';
-import { workThrough } from '../project/outputs/outputs.js';
-import { writeSvg } from '../render/svg.js';
 import { Board } from './board.js';
 import { editsIn, replacementsFor } from './changes.js';
 import { type FileFinding, withDesignFiles } from './design-files.js';
-import { Drafter } from './drafter.js';
+import { DeskLink } from './desk-link.js';
 import { History } from './history.js';
 import { fileRows, picturesIn } from './job-files.js';
 import { JobFolder, type Snapshot, sameBytes } from './job-folder.js';
 import type { Change, FileRow, JobPart, Saved, WrittenFiles } from './protocol.js';
 import { sampleFiles } from './uploads.js';
 
-/** Polling sees a file that an editor replaces, and one on a network drive. */
-const POLL_MS = 300;
-const OUT = 'out';
-
 /** One job that is being worked on. The files on the disk are its only record: every change is written first. */
 export class Workbench {
   readonly folder: JobFolder;
   readonly board: Board = new Board();
-  readonly drafter: Drafter;
+  readonly desk: DeskLink;
   /** What the last writing of the drawings made. */
   written?: WrittenFiles;
   private readonly history: History = new History();
-  private readonly timer: NodeJS.Timeout;
   /** Of the files as the workbench last wrote or read them. */
   private revision?: string;
   /** Until someone else changes the files, undo goes on into the edits of earlier days. */
@@ -38,18 +29,13 @@ export class Workbench {
 
   constructor(jobPath: string) {
     this.folder = new JobFolder(jobPath);
-    this.drafter = new Drafter(this.folder, this.board);
-    let last = '';
-    // A file is read once it has lain still, so that half a save is not taken for the whole.
-    this.timer = setInterval(() => {
-      const staleness = this.drafter.staleness();
+    this.desk = new DeskLink(jobPath, this.board, () => {
       try {
-        if (staleness && staleness === last) this.show(this.look());
+        this.show();
       } catch {
-        this.drafter.redraw();
+        this.desk.redraw();
       }
-      last = staleness;
-    }, POLL_MS);
+    });
   }
 
   /** Reads the job, if that has not been done. It waits for the page, which would otherwise stay blank meanwhile. */
@@ -58,7 +44,7 @@ export class Workbench {
   }
 
   close(): void {
-    clearInterval(this.timer);
+    void this.desk.close();
   }
 
   /** `base` is the revision that the page showed. An edit is added or found in the file as it is now, whatever that is. */
@@ -89,36 +75,9 @@ export class Workbench {
     return fileRows(this.folder.read().settings, findings);
   }
 
-  /** The sheets have notices of their own, which join the checks. */
-  sheets(): Promise<Sheet[]> {
-    return this.drafter.with(async (project) => {
-      const work = await workThrough(project, { draw: true, force: true });
-      this.board.put({ checks: this.drafter.parts.checks(work.notices) });
-      return work.drawings?.sheets ?? [];
-    });
-  }
-
-  async sheetSvg(name: string): Promise<string | undefined> {
-    const sheet = (await this.sheets()).find((each) => each.name === name);
-    const colour = await this.drafter.with(async ({ job }) => job.settings.pdf?.colour ?? 'black');
-    return sheet && writeSvg(sheet.scene, { colour });
-  }
-
-  /** As `stripmap build -o out` in the job's folder. */
-  write(force: boolean): Promise<WrittenFiles> {
-    if (!this.folder.holds(OUT)) throw new InputError(serverTexts.outsideFolder({ path: OUT }));
-    const folder = join(this.folder.path, OUT);
-    return this.drafter.with(async (project) => {
-      const { result, notices, folderNotices } = await writeProject(
-        project,
-        folder,
-        { draw: true, force },
-        this.drafter.inputs,
-      );
-      this.board.put({ checks: this.drafter.parts.checks(notices) });
-      this.written = { folder, files: result.files.map(({ name }) => name), notices: folderNotices };
-      return this.written;
-    });
+  async write(force: boolean): Promise<WrittenFiles> {
+    this.written = await this.desk.ask('write', force);
+    return this.written;
   }
 
   /** Puts the job on the board, and starts to draw it. */
@@ -135,7 +94,7 @@ export class Workbench {
       pictures: picturesIn(this.folder.path),
     };
     this.board.put({ job });
-    return this.drafter.redraw();
+    return this.desk.redraw();
   }
 
   private look(): Snapshot {

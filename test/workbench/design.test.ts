@@ -25,8 +25,11 @@ function open(job = '') {
       return change({ kind: 'adopt', files: [file], language: 'en', as });
     },
     async design() {
-      await workbench.drafter.with(async () => {});
-      return JSON.parse(await workbench.board.news(0, AbortSignal.abort())).parts.design;
+      for (;;) {
+        const { version, parts } = JSON.parse(await workbench.board.news(0, AbortSignal.abort()));
+        if (!parts.status.busy) return parts.design;
+        if (version === workbench.board.version) await workbench.board.news(version, new AbortController().signal);
+      }
     },
   };
 }
