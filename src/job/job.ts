@@ -48,7 +48,7 @@ function completed(job: Omit<Job, 'title' | 'language'>, overrides: Overrides): 
   };
   const firstFile =
     (settings.observations ?? settings.points ?? settings.control)?.[0]?.file ??
-    settings.centreline?.[0]?.file ??
+    (settings.centreline || [])[0]?.file ??
     job.dataFiles[0];
   const title = settings.title ?? posix.parse(firstFile.replaceAll('\\', '/')).name;
   return { ...job, settings, title, language: settings.language ?? languageOfText(title) };
@@ -56,7 +56,7 @@ function completed(job: Omit<Job, 'title' | 'language'>, overrides: Overrides): 
 
 function checkedJob(yaml: YamlFile, notices: Notice[], overrides: Overrides): Job {
   const settings = checkYaml([{ ...yaml, data: withSpokenValues(yaml.data) }], jobSchema, JOB_KEY_HINTS);
-  const route = hasWorks(settings) ? settings.centreline : undefined;
+  const route = (hasWorks(settings) && settings.centreline) || undefined;
   if (![settings.control, settings.observations, settings.points, route].some((entries) => entries?.length)) {
     throw new InputError(jobTexts.noDataFile(), { file: yaml.file });
   }

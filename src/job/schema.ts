@@ -6,7 +6,7 @@ import { LEVELLING_CLASSES, TRAVERSE_CLASSES } from '../survey/options.js';
 import { readDistanceAccuracy } from '../survey/precision/distance-accuracy.js';
 import { designKeys } from './design-schema.js';
 import { files, reading } from './file-entries.js';
-import { group, name, number, oneOf, oneOrMore, positive, toggle, typedNumber } from './typed-values.js';
+import { group, isSwitchedOff, name, number, oneOf, oneOrMore, positive, toggle, typedNumber } from './typed-values.js';
 
 export type { FileEntry } from './file-entries.js';
 
@@ -92,9 +92,11 @@ export const jobSchema = group({
   control: files.describe('Known points and bench marks.'),
   observations: files.describe('Field books and instrument files.'),
   points: files.describe('Final coordinates, drawn as they are.'),
-  centreline: files.describe(
-    'A table of intersection points, LandXML, DXF or DWG. Derived from the survey when absent.',
-  ),
+  centreline: z
+    .preprocess((value) => (isSwitchedOff(value) ? false : value), z.union([z.literal(false), files]))
+    .describe(
+      'A table of intersection points, LandXML, DXF or DWG. Derived from the survey when absent. False for a site that has none.',
+    ),
   overlay: files.describe('DXF or DWG drawings to draw on the plan and its sheets. They are no ground.'),
   ...reading,
   instrument: group({

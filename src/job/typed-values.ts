@@ -19,6 +19,11 @@ export const toggle = z.preprocess(
   z.boolean(),
 );
 
+/** Whether a key that usually names files says that there is to be none. */
+export function isSwitchedOff(value: unknown): boolean {
+  return typeof value !== 'object' && /^(false|no|none|off|否|无|不要)$/i.test(String(value));
+}
+
 export function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
   const spelt = (value: unknown): unknown =>
     words.find((word) => word.toLowerCase() === String(value).toLowerCase()) ?? value;

@@ -35,8 +35,8 @@ export const routeTexts = catalogue({
     zh: '未提供中线，桩号沿导线计算，自首站起共 {length} m。如需使用设计中线，请设置 centreline。',
   },
   fromPoints: {
-    en: 'No centreline was given, so one of {length} m was derived from the middle of the surveyed ground. To use a design line, set centreline.',
-    zh: '未提供中线，已沿测区中间自动生成一条长 {length} m 的中线。如需使用设计中线，请设置 centreline。',
+    en: 'No centreline was given, so one of {length} m was derived from the middle of the surveyed ground. To use a design line, set centreline; for a site that needs none, set it to false.',
+    zh: '未提供中线，已沿测区中间自动生成一条长 {length} m 的中线。如需使用设计中线，请设置 centreline；场地测量不需要中线时，将其设为 false。',
   },
   sectionsFromShots: {
     en: '{count} of {all} sections are drawn from their own shots, moved square onto the section with their heights as shot, and the profile takes its heights there from them. To cut every section from the surface, set sections.rows to false.',

@@ -124,9 +124,9 @@ function hasGround({ points }: { points: readonly { height?: number }[] }): bool
 
 /** The profile and the sections. There are none where the route meets no ground. */
 export async function graphs(context: Context): Promise<Graphs | undefined> {
-  const { scale, ...settings } = context.settings('scale', 'sheets', 'profile', 'sections');
+  const { scale, ...settings } = context.settings('scale', 'sheets', 'profile', 'sections', 'centreline');
   const [wantsProfile, wantsSections] = [settings.profile, settings.sections].map((keys) => keys?.drawn !== false);
-  if (!wantsProfile && !wantsSections) return undefined;
+  if ((!wantsProfile && !wantsSections) || settings.centreline === false) return undefined;
   const { ground, route } = await context.of(site);
   if (!route?.sections.some(hasGround)) {
     const level = route && ground.tin.triangles.length > 0 ? 'warning' : 'info';

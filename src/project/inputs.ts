@@ -190,14 +190,15 @@ export async function inputs(context: Context): Promise<Inputs> {
   const survey: Chosen[] = loose.map((data) => ({ data }));
   for (const key of ['control', 'observations', 'points'] as const)
     survey.push(...(await readEntries(context, [key], settings[key])));
-  const route = await readEntries(context, ['centreline'], settings.centreline);
+  const route = await readEntries(context, ['centreline'], settings.centreline || undefined);
   const rings = await context.partOf(surfaceSettings, ({ boundary, holes }) => ({ boundary, holes }));
   const boundaries = await readEntries(context, ['surface', 'boundary'], rings.boundary);
   const holes = await readEntries(context, ['surface', 'holes'], rings.holes);
   const chosen = [...survey, ...route, ...boundaries, ...holes];
   const asRead = chosen.map(({ data }) => data);
   for (const file of chosen) file.data = noted(context, file.ownAxes ? file.data : keepCassOrder(file.data, asRead));
-  const centreline = route.length > 0 ? chooseCentreline(route) : centrelineAmong(survey, context);
+  const own = route.length > 0 ? chooseCentreline(route) : undefined;
+  const centreline = settings.centreline === false ? undefined : (own ?? centrelineAmong(survey, context));
   const placed = await alongCentreline(
     survey.map(({ data }) => data),
     centreline,

@@ -113,6 +113,7 @@ export interface Site {
 
 export async function site(context: Context): Promise<Site> {
   const modelled = { ground: await context.of(ground), doubtful: await context.of(doubtful) };
+  if (context.settings('centreline').centreline === false) return modelled;
   const route = cutRoute(
     await context.of(computed),
     modelled.ground,

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { isSwitchedOff } from '../job/typed-values.js';
 import type { FileFinding } from './design-files.js';
 import { type Change, FILE_ROLES, type FileRow, type KeyPath, type Role, type Value } from './protocol.js';
 import type { Settings } from './settings-file.js';
@@ -17,6 +18,7 @@ export function picturesIn(folder: string): string[] {
 /** A key may hold one entry or a list, and an entry may be a name or a group with a `file`. */
 function entriesUnder(settings: Settings, role: Role): Settings[] {
   const value = role.split('.').reduce<Value | undefined>((group, key) => (group as Settings)?.[key], settings);
+  if (role === 'centreline' && isSwitchedOff(value)) return [];
   return [value ?? []].flat().map((entry) => (typeof entry === 'object' ? (entry as Settings) : { file: entry }));
 }
 

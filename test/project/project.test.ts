@@ -39,6 +39,15 @@ async function runAgain(before, after) {
   return names;
 }
 
+it.each([false, 'no', '无'])('draws only a plan with north up where centreline is %s', async (centreline) => {
+  const project = projectOf({ ...keys, centreline, points: ['a.csv', 'line.csv'] }, small);
+  const { value, notices } = await project.outcomeOf(drawings);
+  expect(value.route).toBeUndefined();
+  expect(value.sheets.map(({ kind }) => kind)).toEqual(['plan']);
+  expect((await project.of(planMap)).forSheets.arrangement.kind).toBe('grid');
+  expect(notices.map(({ message }) => message.code)).not.toContain('noGraphs');
+});
+
 describe('a project', () => {
   const drafting = ['planMap', 'planSheets', 'graphs'];
 
