@@ -104,7 +104,7 @@ class Replay {
   }
 
   private line(edit: Edit<'line'>, placed: PlacedEdit): void {
-    const { code = '', closed, smooth, label, shared } = edit;
+    const { code = '', closed, square, smooth, label, shared, mends } = edit;
     const curves = (edit.curves ?? []).flatMap((ends): [number, number][] => {
       const [first, last] = this.resolve(edit, ends);
       if (first === undefined || last === undefined) return [];
@@ -115,7 +115,7 @@ class Replay {
     });
     const record = pointSource(this.points, placed.points[0]);
     const depth = edit.depth === undefined ? undefined : lengthOf(edit.depth, record, this.units, edit.source);
-    this.map.lines.push({ ...placed, code, closed, smooth, label, shared, curves, depth });
+    this.map.lines.push({ ...placed, code, closed, square, smooth, label, shared, mends, curves, depth });
   }
 
   play(edit: Edit): void {

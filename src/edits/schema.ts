@@ -49,6 +49,7 @@ export const EDIT_SCHEMAS = {
     points,
     code: name.optional().describe('A field code, or the id or name of a feature. A plain line by default.'),
     closed: toggle.optional(),
+    square: toggle.optional().describe('Closes the line with the one corner that was not shot, at right angles.'),
     smooth: toggle.optional(),
     curves: z
       .array(z.tuple([name, name]))
@@ -57,6 +58,7 @@ export const EDIT_SCHEMAS = {
     depth: amount.describe('Completes a house this far to the right of its front; negative is to the left.'),
     label: name.optional(),
     shared: toggle.optional().describe('Leaves the shots in their automatic lines too.'),
+    mends: toggle.optional().describe('Replaces only the automatic steps that it contradicts, and leaves the rest.'),
   }),
   unjoin: edit('unjoin', { points }),
   flip: edit('flip', { points }),

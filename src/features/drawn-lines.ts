@@ -28,13 +28,14 @@ function codeOf({ code: typed, label, source }: DrawnLine, book: CodeBook): Code
 }
 
 function commandsAt(line: DrawnLine, at: number): Command[] {
-  const { points, closed, smooth, curves } = line;
+  const { points, closed, square, smooth, curves } = line;
   const wanted: Partial<Record<LineCommand, boolean>> = {
     begin: at === 0,
     smooth: at === 0 && smooth,
     endCurve: curves.some(([, last]) => last === points[at]) && at > 0,
     beginCurve: curves.some(([first]) => first === points[at]) && at < points.length - 1,
     close: at === points.length - 1 && closed,
+    rectangle: at === points.length - 1 && at > 1 && square,
   };
   return Object.entries(wanted).flatMap(([name, given]) => (given ? [{ name: name as LineCommand }] : []));
 }
@@ -101,7 +102,7 @@ export function partsOf(string: ShotString, parts: readonly StringShot[][]): Sho
 
 /** An automatic line passes by a single shot that was taken from it, and breaks where a stretch was taken. */
 export function withoutTaken(strings: readonly ShotString[], drawn: readonly ShotString[]): ShotString[] {
-  const taken = takenShots(drawn);
+  const taken = takenShots(drawn.filter((string) => !string.drawn?.mends));
   return strings.flatMap((string) => {
     const isTaken = string.shots.map(({ point }) => taken.has(point));
     if (!isTaken.includes(true)) return [string];

@@ -14,6 +14,7 @@ import { withIds } from './ids.js';
 import { chooseLabels } from './label-edits.js';
 import { Cuts, withFlips } from './line-edits.js';
 import { makeLines } from './lines.js';
+import { Mends } from './mends.js';
 import type { Features, Found, LineFeature, PointFeature } from './model.js';
 import type { FeatureOptions } from './options.js';
 import { Remarks } from './remarks.js';
@@ -31,6 +32,11 @@ function withJoinedCodes(shots: readonly CodedShot[]): readonly CodedShot[] {
     if (targets.has(shot.point)) targets.set(shot.point, code ?? shot.code);
     return code ? { ...shot, code } : shot;
   });
+}
+
+function featuresAt(shots: readonly CodedShot[], point: number): string[] {
+  const codes = shots.find((shot) => shot.point === point)?.code.codes ?? [];
+  return codes.flatMap(({ meaning }) => meaning?.feature?.id ?? []);
 }
 
 /** The symbols of one shot. The control is drawn as control whatever its code. */
@@ -85,7 +91,7 @@ export function findFeatures(points: PointList, template: Template, options: Fea
     ...withoutTaken(withoutGivenShots(gatherStrings(points, coded.shots, template, remarks), given.lines), drawn),
     ...drawn,
   ];
-  const cuts = new Cuts(edits.unjoins);
+  const cuts = new Cuts(edits.unjoins, new Mends(drawn, (point) => featuresAt(coded.shots, point)));
   const made = makeLines(
     points,
     strings,
@@ -98,14 +104,18 @@ export function findFeatures(points: PointList, template: Template, options: Fea
   const printed = printedComments(shots, options);
   const named = withIds(points, notOnLines(symbols, flipped.lines), flipped.lines);
   const labels = chooseLabels(points, named, edits.labels);
+  const shaping = [...named.lines, ...typedToes(points, isGround, named.lines, remarks)];
+  const { lowSides, ...model } = groundModel(points, isGround, shaping, options);
+  for (const { code, firstPoint } of lowSides.keys()) remarks.add(FEATURES.feetOnFace, code, firstPoint, 'info');
   return {
     points,
-    ...named,
+    symbols: named.symbols,
+    lines: named.lines.map((line) => (lowSides.has(line) ? { ...line, lowSide: lowSides.get(line) } : line)),
     comments: printed.comments,
     spotHeights,
     notes: edits.notes,
     labelChoices: labels.choices,
-    ...groundModel(points, isGround, [...named.lines, ...typedToes(points, isGround, named.lines, remarks)], options),
+    ...model,
     notices: [
       ...coded.notices,
       ...exclusion.notices,

@@ -3,11 +3,20 @@ import { editTexts } from '../messages/edits.js';
 import type { Breakline, GroundModel } from '../model/ground.js';
 import { InputError } from '../model/input-error.js';
 import type { PlacedEdit } from '../model/map-edits.js';
-import { joinPoints, type PointList, pointList, pointName, pointSource, type SurveyPoint } from '../model/points.js';
+import {
+  joinPoints,
+  type PointList,
+  pointCode,
+  pointList,
+  pointName,
+  pointSource,
+  type SurveyPoint,
+} from '../model/points.js';
 import { flatten } from './arcs.js';
 import { ARC_TOLERANCE, breaklineRuns } from './breakline-runs.js';
 import type { LineFeature } from './model.js';
 import type { FeatureOptions } from './options.js';
+import { type GroundLine, settleFeet } from './wall-feet.js';
 
 function rings(lines: readonly LineFeature[], use: 'boundary' | 'hole'): Position[][] {
   return lines
@@ -21,37 +30,79 @@ function forcedEdge(points: PointList, isGround: Uint8Array, edge: PlacedEdit): 
   return { points: edge.points, closed: false, creases: false };
 }
 
+/** The points that the surface is made from, and which of them are ground. */
+interface Shots {
+  points: PointList;
+  isGround: Uint8Array;
+}
+
+/** A vertex that was worked out is named after a shot beside it. */
+function workedPoint(points: PointList, near: number, at: Position & { height: number }, code: string): SurveyPoint {
+  const { north, east, height } = at;
+  const shot = { name: `${pointName(points, near)}+`, source: pointSource(points, near) };
+  return { ...shot, north, east, height, code, role: 'detail' };
+}
+
+function withAdded({ points, isGround }: Shots, added: readonly SurveyPoint[]): Shots {
+  if (added.length === 0) return { points, isGround };
+  const flags = new Uint8Array(points.count + added.length).fill(1);
+  flags.set(isGround);
+  return { points: joinPoints([points, pointList(added)]), isGround: flags };
+}
+
+function withFeetSettled(
+  shots: Shots,
+  lines: readonly GroundLine[],
+): Shots & { breaklines: Breakline[]; lowSides: Map<LineFeature, number> } {
+  const { moved, bends, lowSides } = settleFeet(shots.points, shots.isGround, lines);
+  let { points } = shots;
+  if (moved.size > 0) points = { ...points, north: points.north.slice(), east: points.east.slice() };
+  for (const [point, { north, east }] of moved) [points.north[point], points.east[point]] = [north, east];
+  const added: SurveyPoint[] = [];
+  const breaklines = lines.map((line): Breakline => {
+    const own = bends.get(line);
+    const withBends = (point: number, at: number): number[] => [
+      point,
+      ...(own?.get(at) ?? []).map(
+        (bend) => points.count + added.push(workedPoint(points, point, bend, pointCode(points, point))) - 1,
+      ),
+    ];
+    const { closed, creases } = line;
+    return { points: own ? Array.from(line.points).flatMap(withBends) : line.points, closed, creases };
+  });
+  return { ...withAdded({ ...shots, points }, added), breaklines, lowSides };
+}
+
 /** What the surface is made from. Vertices that were worked out become points after the job's own. */
 export function groundModel(
   points: PointList,
   isGround: Uint8Array,
   lines: readonly LineFeature[],
   { givenLines = [], boundaries = [], holes = [], edits }: FeatureOptions,
-): { surfacePoints: PointList; ground: GroundModel } {
+): { surfacePoints: PointList; ground: GroundModel; lowSides: Map<LineFeature, number> } {
   const added: SurveyPoint[] = [];
   const coded = lines
     .filter(({ feature }) => feature.ground && feature.breakline)
-    .flatMap((line) => breaklineRuns(line).map((run) => ({ ...line, ...run })))
-    .map(({ vertices, closed, code, firstPoint }): Breakline => {
-      let near = firstPoint;
-      const indices = vertices.map(({ point, north, east, height }) => {
-        near = point ?? near;
-        if (point !== undefined) return point;
-        const shot = { name: `${pointName(points, near)}+`, source: pointSource(points, near) };
-        return points.count + added.push({ ...shot, north, east, height, code, role: 'detail' }) - 1;
+    .flatMap((line) => breaklineRuns(line).map((run) => ({ line, ...run })))
+    .map(({ vertices, closed, line }): GroundLine => {
+      let near = line.firstPoint;
+      const indices = vertices.map((vertex) => {
+        near = vertex.point ?? near;
+        return vertex.point ?? points.count + added.push(workedPoint(points, near, vertex, line.code)) - 1;
       });
-      return { points: indices, closed, creases: true };
+      return { points: indices, closed, creases: true, line };
     });
   const given = givenLines
     .filter(({ kind }) => kind !== 'feature')
     .map(({ points, closed, kind }) => ({ points, closed, creases: kind === 'breakline' }));
-  const flags = new Uint8Array(points.count + added.length).fill(1);
-  flags.set(isGround);
+  const edges = (edits?.edges ?? []).map((edge) => forcedEdge(points, isGround, edge));
+  const settled = withFeetSettled(withAdded({ points, isGround }, added), [...coded, ...given, ...edges]);
   return {
-    surfacePoints: added.length === 0 ? points : joinPoints([points, pointList(added)]),
+    surfacePoints: settled.points,
+    lowSides: settled.lowSides,
     ground: {
-      isGround: flags,
-      breaklines: [...coded, ...given, ...(edits?.edges ?? []).map((edge) => forcedEdge(points, isGround, edge))],
+      isGround: settled.isGround,
+      breaklines: settled.breaklines,
       boundaries: [...rings(lines, 'boundary'), ...boundaries],
       holes: [...rings(lines, 'hole'), ...holes],
     },

@@ -4,6 +4,7 @@ import type { Notice } from '../messages/notice.js';
 import type { PlacedEdit } from '../model/map-edits.js';
 import { type PointList, pointName } from '../model/points.js';
 import { partsOf } from './drawn-lines.js';
+import { Mends } from './mends.js';
 import type { Found, LineFeature, Vertex } from './model.js';
 import { placeOf } from './remarks.js';
 import { cutSteps } from './steps.js';
@@ -21,12 +22,15 @@ export function idleNotice(
 
 const keyOf = (a: number, b: number): string => (a < b ? `${a} ${b}` : `${b} ${a}`);
 
-/** The steps that the surveyor has unjoined. An edit cuts the automatic lines, and those that were drawn before it. */
+/** The steps that the surveyor has unjoined or drawn over. An edit cuts the automatic lines, and those that were drawn before it. */
 export class Cuts {
   private readonly byStep: Map<string, PlacedEdit[]> = new Map();
   private readonly used: Set<PlacedEdit> = new Set();
 
-  constructor(private readonly edits: readonly PlacedEdit[] = []) {
+  constructor(
+    private readonly edits: readonly PlacedEdit[] = [],
+    private readonly mends: Mends = new Mends(),
+  ) {
     for (const edit of edits) {
       for (const [at, point] of edit.points.slice(1).entries()) {
         const key = keyOf(edit.points[at], point);
@@ -38,14 +42,17 @@ export class Cuts {
   private cuts(a: number, b: number, string?: ShotString): boolean {
     const edits = (this.byStep.get(keyOf(a, b)) ?? []).filter(({ order }) => order > (string?.drawn?.order ?? -1));
     for (const edit of edits) this.used.add(edit);
-    return edits.length > 0;
+    return edits.length > 0 || (string !== undefined && !string.drawn && this.mends.replace(string, a, b));
+  }
+
+  private get isIdle(): boolean {
+    return this.edits.length === 0 && this.mends.isEmpty;
   }
 
   /** A run of shots, as the strings that it falls into. Undefined where nothing cuts it. */
   cutShots(string: ShotString, shots: StringShot[]): ShotString[] | undefined {
     // A ring only loses a side, which `cutLine` takes from the finished figure.
-    if (this.edits.length === 0 || string.drawn || gives(shots[shots.length - 1], 'close', 'rectangle', 'circle'))
-      return undefined;
+    if (this.isIdle || string.drawn || gives(shots[shots.length - 1], 'close', 'rectangle', 'circle')) return undefined;
     const parts = cutSteps(shots, (step) => this.cuts(shots[step].point, shots[step + 1].point, string));
     if (string.feature.kind === 'area' && parts.some((part) => part.length < 3)) return undefined;
     return parts.length > 1 ? partsOf({ ...string, shots }, parts) : undefined;
@@ -54,7 +61,7 @@ export class Cuts {
   /** Cuts a finished line, which may have a closing side, or worked-out corners between its shots. */
   cutLine(line: Found<LineFeature>, string?: ShotString): Found<LineFeature>[] {
     const start = line.vertices.findIndex(({ point }) => point !== undefined);
-    if (this.edits.length === 0 || start < 0) return [line];
+    if (this.isIdle || start < 0) return [line];
     const { vertices, closed } = line;
     const path = closed ? [...vertices.slice(start), ...vertices.slice(0, start + 1)] : vertices;
     const parts: Vertex[][] = [[]];

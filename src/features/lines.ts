@@ -162,6 +162,7 @@ export function makeLines(
         cuts.cutShots(string, shots)?.map((part) => ({ string: part, shots: part.shots })) ?? [{ string, shots }],
     );
   });
+  const onDrawnLines = new Set(strings.flatMap(({ drawn }) => drawn?.points ?? []));
   const ground = new GroundSteps(chains, heightOf);
   for (const chain of ground.withoutContradictions(remarks).flatMap((each) => outlinesOf(each, ground, remarks))) {
     const { string, shots } = chain;
@@ -174,7 +175,7 @@ export function makeLines(
     const own = string.code.meaning?.feature;
     if (made.length > 0 || !own || own.kind === 'point') continue;
     if (own.symbol) symbols.push({ feature: own, point: shots[0].point });
-    else remarks.add(FEATURES.loneShots, code, shots[0].point);
+    else if (!onDrawnLines.has(shots[0].point)) remarks.add(FEATURES.loneShots, code, shots[0].point);
   }
   remarkOnFronts(guessedHouses, points, heightOf, remarks);
   const [first] = rejoinedCodes.values();

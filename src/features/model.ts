@@ -43,6 +43,8 @@ export interface LineFeature {
   drop?: number;
   /** Set once the surveyor has flipped it. While true, its ticks or flow go against what the heights say. */
   flipped?: boolean;
+  /** Of a wall whose foot was shot on its face: 1 where the foot was put to its right, and −1 to its left. */
+  lowSide?: number;
   /** The place in the list of the edit that drew it. */
   drawnBy?: number;
   /** Set off from a surveyed line by an offset command. */
@@ -82,8 +84,8 @@ export interface Features {
   notes: Note[];
   labelChoices: LabelChoices;
   /**
-   * What to triangulate, and what `ground` indexes: the job's points in their places, followed by
-   * the breakline vertices that were worked out for curves and offsets.
+   * What to triangulate, and what `ground` indexes: the job's points in their order, followed by the breakline
+   * vertices that were worked out. The feet of walls may stand a little apart from where they were shot.
    */
   surfacePoints: PointList;
   ground: GroundModel;

@@ -62,6 +62,10 @@ export const FEATURES = catalogue({
     en: 'The ground drops by the typed height at these scarps, to a toe that was worked out 0.1 m from the top: {points}.',
     zh: '以下陡坎已按编码中的坎高建模，坎脚为距坎顶 0.1 m 的推算位置：{points}。',
   },
+  feetOnFace: {
+    en: 'The foot of these walls was shot on the face: {points}. In the surface it stands 0.05 m in front of the top, on the side of the ticks, at the heights that were shot. A flip puts it on the other side.',
+    zh: '以下墙、坎的脚点测在立面上：{points}。建模时将其置于顶线外 0.05 m 的齿线一侧，高程不变。如方向不对，可用“换向”改到另一侧。',
+  },
   scarpHeightUnused: {
     en: 'The typed height of these scarps is not used, and the ground follows the shots: {points}. It is used only for a scarp, not a slope, whose toe was not shot and whose low side the shots beside it show.',
     zh: '以下坎、坡编码中的坎高未被采用，地面按实测点建模：{points}。只有未测坎脚、且能由两侧测点判断低侧的陡坎（不含斜坡）才采用坎高。',

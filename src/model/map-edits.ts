@@ -12,6 +12,8 @@ export interface PlacedEdit {
 export interface DrawnLine extends PlacedEdit {
   code: string;
   closed?: boolean;
+  /** Closes it with one more corner, square to its first side. */
+  square?: boolean;
   smooth?: boolean;
   label?: string;
   /** Metres to the right: completes a house behind its front. */
@@ -20,6 +22,8 @@ export interface DrawnLine extends PlacedEdit {
   curves: [number, number][];
   /** Leaves its shots in the automatic lines too. */
   shared?: boolean;
+  /** Replaces only the automatic steps that it contradicts, so that nothing else is joined afresh. */
+  mends?: boolean;
 }
 
 export interface LabelEdit extends PlacedEdit {

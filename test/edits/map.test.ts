@@ -39,10 +39,23 @@ describe('lines', () => {
     [{}, ['line, points: [11, 35, 12], code: WALL'], ['wall 11 35 12']],
     [{}, ['line, points: [11, 12, 22], code: 围墙, closed: true'], ['wall 11 12 22 o']],
     [{}, ['line, points: [11, 12, 22], code: 房'], ['building 11 12 22 + o']],
+    [{}, ['line, points: [11, 13, 23, 22, 32], code: 房, square: true'], ['building 11 13 23 22 32 + o']],
     [{}, ['line, points: [11..14], code: railing', 'drop, points: [14]'], ['railing 11 12 13']],
     [wall, ['line, points: [13, 23], code: WALL'], ['wall 11 12 14 15 16', 'wall 13 23']],
     [wall, ['line, points: [13, 14], code: railing'], ['wall 11 12', 'wall 15 16', 'railing 13 14']],
     [wall, ['line, points: [13, 23], code: railing, shared: true'], ['wall 11 12 13 14 15 16', 'railing 13 23']],
+    [
+      wall,
+      ['line, points: [13, 24, 14], code: WALL, mends: true'],
+      ['wall 11 12 13', 'wall 14 15 16', 'wall 13 24 14'],
+    ],
+    [wall, ['line, points: [22, 13, 24], code: WALL, mends: true'], ['wall 11 12', 'wall 14 15 16', 'wall 22 13 24']],
+    [wall, ['line, points: [13, 14], code: railing, mends: true'], ['wall 11 12 13', 'wall 14 15 16', 'railing 13 14']],
+    [
+      { 11: 'EP TOP', 12: 'EP TOP' },
+      ['line, points: [11, 12, 23], code: EP, mends: true'],
+      ['scarp 11 12', 'road-edge 11 12 23'],
+    ],
     [wall, ['unjoin, points: [14, 13]'], ['wall 11 12 13', 'wall 14 15 16']],
     [{ 11: 'WALL', 12: 'WALL', 13: 'WALL', 14: 'WALL' }, ['unjoin, points: [12, 13]'], ['wall 11 12', 'wall 13 14']],
     [house, ['unjoin, points: [12, 13]'], ['building 13 23 11 12']],
@@ -168,6 +181,16 @@ describe('lettering', () => {
     expect(counts.length).toBeGreaterThan(2);
     expect(Math.min(...counts)).toBeGreaterThan(0);
     expect(await warningsOf(project)).toContain('noteOffSheets');
+  });
+
+  it('writes a note beside a line that is drawn along it, also where other lines cross every place', async () => {
+    const rows = Array.from({ length: 33 }, (_, at) => `${at},${(at % 3) * 10},${Math.floor(at / 3) * 2},10`);
+    const across = Array.from({ length: 11 }, (_, at) => `line, points: [${3 * at}, ${3 * at + 2}]`);
+    const files = { 'a.csv': ['name,north,east,height', ...rows].join('\n') };
+    const edits = ['line, points: [1, 31], code: ROAD', ...across, 'note, text: High Street, points: [1, 31]'];
+    const { scene } = await edited(files, edits, { centreline: false }).of(planSheets);
+    const { y, height } = scene.entities.find(({ text }) => text === 'High Street');
+    expect(Math.abs(y - 10)).toBeGreaterThan(height / 2);
   });
 });
 

@@ -82,6 +82,8 @@ function sideByHeights(relief: Relief, course: Course): LowSide | undefined {
 
 /** The side that gets the ticks. A flip overrules the heights, and gives a side where they give none. */
 export function lowSide(relief: Relief, course: Course): LowSide | undefined {
+  const settled = course.line.lowSide;
+  if (settled) return { at: () => (settled > 0 ? RIGHT : LEFT), changes: false };
   const [low, { flipped }] = [sideByHeights(relief, course), course.line];
   if (flipped === undefined || (low && !low.changes && !flipped)) return low;
   const side = low && !low.changes && low.at(0) === LEFT ? RIGHT : LEFT;
