@@ -10,8 +10,8 @@ export const mapTexts = catalogue({
   toolEdge: { en: 'Triangle', zh: '三角边' },
   toolMeasure: { en: 'Measure', zh: '量距' },
   promptSelect: {
-    en: 'Click a point or a line. Or type point numbers: with a code before them, they are drawn.',
-    zh: '单击点或线；或输入点号，点号前加地物名即可直接绘制。',
+    en: 'Click a point or a line. Or type point numbers: with a code before them they are drawn, and with U unjoined.',
+    zh: '单击点或线；或输入点号，点号前加地物名即可直接绘制，加 U 则断开。',
   },
   promptSelected: {
     en: 'Shift adds points. Type a code to draw it on them, or press Esc.',

@@ -17,7 +17,7 @@ export const taskTexts = catalogue({
   codeIsNotGround: { en: 'Code {code} is not ground', zh: '编码 {code} 不是地面点' },
   isNotGround: { en: 'It is not ground', zh: '不是地面点' },
   areNotGround: { en: 'These {count} are not ground', zh: '这 {count} 个点不是地面点' },
-  leaveCodeOut: { en: 'Leave out code {code} ({count} crossings)', zh: '不采用编码 {code}（{count} 处相交）' },
+  noCentreline: { en: 'No centreline: a plan only', zh: '不要中线，只出平面图' },
   correctIt: { en: 'Correct…', zh: '改正…' },
   drawIt: { en: 'Draw the line', zh: '手工连线' },
   seeRecord: { en: 'See the record…', zh: '查看记录…' },

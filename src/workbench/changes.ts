@@ -45,7 +45,8 @@ export function checkedChange(sent: unknown): Change {
 }
 
 /** Keys whose text is never a path. Under any other, the page may name nothing outside the job's folder. */
-const WORDS = /^(title|project|organisation|coordinateSystem|heightDatum|date|drawingNumber|codes)$/;
+const WORDS =
+  /^(title|project|organisation|coordinateSystem|heightDatum|date|drawingNumber|surveyed|drawn|checked|approved|notes|codes)$/;
 
 function textsIn(given: Value | null | undefined): string[] {
   if (typeof given === 'string') return [given];

@@ -86,9 +86,15 @@ export function enter(): void {
     toast(words.oneFeature({ name: typed.second }), true);
     return;
   }
+  const edited = typed.points.length > 0 ? typed.points : selected();
+  if (typed.edit && edited.length < (typed.edit === 'exclude' ? 1 : 2)) {
+    toast(words.whichPoints(), true);
+    return;
+  }
   if (typed.tool) chooseTool(typed.tool);
   if (text === '') finish();
   else if (isWriting()) writeNote(text);
+  else if (typed.edit) editPoints(typed.edit, edited);
   else if (typed.depth) {
     const front = [...indicesOf(state.draft.map(({ id }) => id)), ...typed.points];
     drawHouse(front, signedDepth(typed.depth, front), typed.feature ?? featureCard(state.feature.house));

@@ -1,7 +1,7 @@
 import { isRightAngle } from '../../features/outlines.js';
-import type { EditEntry, MapLine } from '../../workbench/protocol.js';
+import type { CodeRow, EditEntry, FeatureCard, MapLine } from '../../workbench/protocol.js';
 import type { Place } from '../map/map-window.js';
-import { index, placesOf } from './selection.js';
+import { featureCard, index, placesOf } from './selection.js';
 import { state } from './state.js';
 
 /** Each edit that draws a line, with its points. */
@@ -18,7 +18,7 @@ export function editOf({ points }: MapLine, edits: [EditEntry, Set<number>][] = 
 }
 
 /** The lines that the codes made through any of these points. */
-export function automaticLines(through: readonly number[]): MapLine[] {
+function automaticLines(through: readonly number[]): MapLine[] {
   const edits = drawingEdits();
   return (state.parts.lines ?? []).filter(
     (line) => line.points.some((at) => through.includes(at)) && !editOf(line, edits),
@@ -36,6 +36,19 @@ export function onlyMeets(through: readonly number[], feature: string | undefine
   const isReplaced = ({ points, feature: own }: MapLine): boolean =>
     points.some((at, order) => isSide(at, points[order + 1]) || (own === feature && inner.includes(at)));
   return lines.length > 0 && !lines.some(isReplaced);
+}
+
+/**
+ * What a new line does to the automatic ones, as keys of its edit. A line is mended where it stands, so that no other
+ * moves. An outline gives up the shots instead, since a house that lost a side would stay as an open one.
+ */
+export function overAutomatic(through: readonly number[], card?: FeatureCard): Partial<EditEntry> {
+  const lines = automaticLines(through);
+  if (onlyMeets(through, card?.id, lines)) return { shared: true };
+  if (lines.some(({ feature }) => featureCard(feature)?.kind === 'area')) return {};
+  const isJoined = ({ joins, feature, points }: CodeRow): boolean =>
+    joins === true && featureCard(feature)?.kind !== 'area' && points.some((at) => through.includes(at));
+  return lines.length > 0 || state.parts.codes?.some(isJoined) ? { mends: true } : {};
 }
 
 /** How far a place is to the right of the line from `a` to `b`. */

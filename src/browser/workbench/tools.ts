@@ -1,6 +1,6 @@
 import type { FeatureCard } from '../../workbench/protocol.js';
 import type { Place } from '../map/map-window.js';
-import { automaticLines, depthTo, isPartOfHouse, onlyMeets, sideAcross } from './lines.js';
+import { depthTo, isPartOfHouse, overAutomatic, sideAcross } from './lines.js';
 import {
   addEdit,
   codeFor,
@@ -13,6 +13,7 @@ import {
   selected,
 } from './selection.js';
 import { type Stop, state, type Tool, toast, update } from './state.js';
+import type { Closing } from './typed.js';
 import { words } from './words.js';
 
 const MOST_RECENT = 8;
@@ -35,10 +36,10 @@ export function drawWith(card: FeatureCard): void {
 }
 
 /** A line that returns to its first point is closed. */
-export function drawLine(through: number[], card?: FeatureCard, closed?: boolean, smooth?: boolean): void {
+export function drawLine(through: number[], card?: FeatureCard, closed?: Closing, smooth?: boolean): void {
   const returns = through.length > 3 && through[0] === through.at(-1);
   const own = returns ? through.slice(0, -1) : through;
-  const isRing = (returns || closed) && own.length > 2;
+  const isRing = (returns || Boolean(closed)) && own.length > 2;
   const isPart = !isRing && card?.isBuilding && isPartOfHouse(placesOf(own));
   const isOpen = card?.kind === 'area' && (closed === false || isPart);
   const side = sideAcross(own, card?.id);
@@ -49,10 +50,11 @@ export function drawLine(through: number[], card?: FeatureCard, closed?: boolean
     points: index().wordsFor(own),
     code: card && codeFor(card),
     closed: isRing || (isOpen ? false : undefined),
+    square: (isRing && closed === 'square') || undefined,
     // Without its words, the front of a house would be a bare line.
     label: isOpen && card.isBuilding ? card.label : undefined,
     smooth: smooth || undefined,
-    shared: onlyMeets(own, card?.id, automaticLines(own)) || undefined,
+    ...overAutomatic(own, card),
   };
   void addEdit(edit, placesOf(isRing ? [...own, own[0]] : own), true);
 }
@@ -71,7 +73,7 @@ export function drawHouse(front: number[], depth: number, card?: FeatureCard): v
     points: index().wordsFor(front),
     code: card && codeFor(card),
     depth: points().hasFeet ? `${round(depth, 3)} m` : round(depth, 3),
-    shared: onlyMeets(front, card?.id, automaticLines(front)) || undefined,
+    ...overAutomatic(front, card),
   };
   void addEdit(edit, houseRing(placesOf(front), depth), true);
   update({ draft: [] });
@@ -87,7 +89,7 @@ export function writeNote(text: string): void {
 }
 
 /** Ends what the tool was doing, as Enter or the right button does. */
-export function finish(closed?: boolean): void {
+export function finish(closed?: Closing): void {
   const through = drafted();
   if (state.tool === 'note' && state.draft.length > 0) return;
   if (state.tool === 'line' && through.length > 1)

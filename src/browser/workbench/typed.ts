@@ -2,12 +2,17 @@ import type { PointIndex } from '../../workbench/point-index.js';
 import type { CodeRow, FeatureCard } from '../../workbench/protocol.js';
 import type { Tool } from './state.js';
 
+/** `square` closes a line through one more corner, at right angles. */
+export type Closing = boolean | 'square';
+
 /** What a line of typing says. */
 export interface Typed {
   tool?: Tool;
+  /** An edit that needs only its points. */
+  edit?: string;
   points: number[];
   feature?: FeatureCard;
-  closed?: boolean;
+  closed?: Closing;
   smooth?: boolean;
   /** As typed: the sign is kept only where one was given. */
   depth?: { size: number; signed: boolean };
@@ -32,6 +37,12 @@ const TOOL_WORDS: [Tool, RegExp][] = [
   ['edge', /^(E|三角边)$/],
   ['measure', /^(M|DI|量距)$/],
   ['box', /^(W|框选)$/],
+];
+
+const EDIT_WORDS: [edit: string, spelling: RegExp][] = [
+  ['unjoin', /^(U|BR|断开?)$/],
+  ['flip', /^(F|换向)$/],
+  ['exclude', /^(X|非地面)$/],
 ];
 
 /** A Chinese keyboard gives full-width figures, and its own full stop for a dot. */
@@ -76,13 +87,16 @@ export function readTyped(text: string, vocabulary: Vocabulary, tool: Tool = 'se
     const found = vocabulary.index.run(word);
     const feature = featureNamed(capitals, vocabulary);
     const toolNamed = at === 0 ? TOOL_WORDS.find(([, spelling]) => spelling.test(capitals))?.[0] : undefined;
+    const editNamed = at === 0 ? EDIT_WORDS.find(([, spelling]) => spelling.test(capitals))?.[0] : undefined;
     const coded = word.startsWith('=') && vocabulary.codes.find(({ code }) => code === capitals.slice(1));
     if (isNumber && hasFront && Number(word) !== 0 && (signed || (typed.tool ?? tool) === 'house'))
       typed.depth = { size: Number(word), signed };
     else if (vocabulary.index.named(word).length > 1) typed.ambiguous ??= word;
     else if (found.length > 0) typed.points = typed.points.concat(found);
     else if (toolNamed) typed.tool = toolNamed;
+    else if (editNamed) typed.edit = editNamed;
     else if (/^(C|CLS|闭合?)$/.test(capitals)) typed.closed = true;
+    else if (/^(G|RECT|隔一闭合|直角)$/.test(capitals)) typed.closed = 'square';
     else if (/^(O|OPEN|开口?)$/.test(capitals)) typed.closed = false;
     else if (/^(S|SPL|曲线?|拟合)$/.test(capitals)) typed.smooth = true;
     else if (feature && typed.feature && feature !== typed.feature) typed.second ??= word;

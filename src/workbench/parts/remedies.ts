@@ -2,7 +2,7 @@ import { sourceText } from '../../messages/notice.js';
 import { mapTexts } from '../../messages/workbench-map.js';
 import { taskTexts } from '../../messages/workbench-tasks.js';
 import type { Suspect } from '../../survey/result.js';
-import { type Change, type CodeRow, PLAIN_GROUND, type Remedy, type Task, type Value } from '../protocol.js';
+import type { Change, CodeRow, Remedy, Task, Value } from '../protocol.js';
 import type { Surroundings } from './tasks.js';
 
 /** The booked value that each kind of suspect points at. */
@@ -18,6 +18,8 @@ const SUSPECTED: Record<Suspect['kind'], string> = {
 const codesOf = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 
 const OF_HEIGHTS = codesOf('spikeAbove spikeBelow moreSpikes wildHeight wildHeights duplicateHeights tooManyLevels');
+
+const OF_DERIVED_LINE = codesOf('fromTraverse fromPoints wildCentreline');
 
 /** Notices of lines that the codes did not settle. */
 export const OF_JOINING: Set<string> = codesOf(`
@@ -48,9 +50,6 @@ const PANELS: [panel: string, label: Remedy['label'], codes: Set<string>][] = [
   ],
 ];
 
-/** A code whose line runs under others this often follows them, as the foot of a wall follows its top. */
-const MANY_CROSSINGS = 3;
-
 function codeChange({ code, key = code }: CodeRow, change: object, { settings }: Surroundings): Change {
   const entry = settings.codes?.[key];
   const value = { ...(typeof entry === 'string' ? { feature: entry } : entry), ...change } as Value;
@@ -70,39 +69,15 @@ export function heightRemedies(points: number[], { index }: Surroundings): Remed
 }
 
 /** `ends` has the four shots of each crossing, the worst first. Of its sides, the longer is more likely wrong. */
-function crossingRemedies(ends: number[], around: Surroundings): Remedy[] {
-  const { east, north, height } = around.points;
-  const crossings = Array.from({ length: Math.floor(ends.length / 4) }, (_, at) =>
-    [0, 2].map((side) => ends.slice(4 * at + side, 4 * at + side + 2)),
-  );
-  const level = ([a, b]: number[]): number => (height[a] ?? 0) + (height[b] ?? 0);
+function crossingRemedies(ends: number[], { points: { east, north }, index }: Surroundings): Remedy[] {
   const length = ([a, b]: number[]): number => Math.hypot(east[a] - east[b], north[a] - north[b]);
-  const ofCodes = around.codes
-    .map((row) => {
-      const own = new Set(row.points);
-      const isUnder = (side: number[], other: number[]): boolean =>
-        side.every((at) => own.has(at)) && !other.some((at) => own.has(at)) && level(side) < level(other);
-      const above = crossings.flatMap(([a, b]) => (isUnder(a, b) ? [b] : isUnder(b, a) ? [a] : []));
-      // One wrong side across several lines is no fault of theirs.
-      return { row, count: above.length, sides: new Set(above.map(String)).size };
-    })
-    .filter(({ row, sides }) => row.joins !== undefined && sides >= MANY_CROSSINGS)
-    .sort((a, b) => b.count - a.count)
-    .map(({ row, count }) => ({
-      label: taskTexts.leaveCodeOut({ code: row.code, count }),
-      // Kept as ground, those of its shots that fall behind the wall would scallop the contours.
-      change: codeChange(row, { feature: PLAIN_GROUND, ground: false }, around),
-    }));
-  const ofWorst = (crossings[0] ?? [])
+  return (ends.length < 4 ? [] : [ends.slice(0, 2), ends.slice(2, 4)])
     .sort((a, b) => length(b) - length(a))
-    .map((side) => around.index.wordsFor(side))
-    .map(
-      (named): Remedy => ({
-        label: mapTexts.unjoin({ ends: named.join('–') }),
-        change: { kind: 'add', edits: [{ do: 'unjoin', points: named }] },
-      }),
-    );
-  return [...ofCodes, ...ofWorst];
+    .map((side) => index.wordsFor(side))
+    .map((named) => ({
+      label: mapTexts.unjoin({ ends: named.join('–') }),
+      change: { kind: 'add', edits: [{ do: 'unjoin', points: named }] },
+    }));
 }
 
 /** What the page can do about a notice, the likeliest first. */
@@ -127,6 +102,8 @@ export function remediesFor(
     label,
     panel,
   }));
+  if (OF_DERIVED_LINE.has(message.code))
+    remedies.push({ label: taskTexts.noCentreline(), change: { kind: 'set', path: ['centreline'], value: false } });
   if (level === 'failure' && suspects.length === 0 && !around.survey.passed)
     remedies.push({ label: taskTexts.seeClass(), panel: 'settings' });
   const isOfRecord = source?.line !== undefined && !/\.ya?ml$/i.test(source.file) && points.length < 2;

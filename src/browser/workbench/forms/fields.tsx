@@ -64,7 +64,9 @@ export interface Field {
   /** The same for a job that is drawn in feet, where it differs. */
   inFeet?: string;
   choices?(): [string, string][];
-  kind?: 'toggle' | 'list';
+  kind?: 'toggle' | 'list' | 'sentences';
+  /** Whether it has no effect on the job as it stands, and so is not shown. */
+  isIdle?(): boolean;
 }
 
 export function settingAt(path: KeyPath): Value | undefined {
@@ -75,8 +77,8 @@ export function settingAt(path: KeyPath): Value | undefined {
   return path.reduce(step, state.parts.job?.settings) as Value | undefined;
 }
 
-function textOf(value: Value | undefined): string {
-  if (Array.isArray(value)) return value.map(textOf).join(', ');
+export function textOf(value: Value | undefined, between: string = ', '): string {
+  if (Array.isArray(value)) return value.map((each) => textOf(each)).join(between);
   return typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 }
 
@@ -86,20 +88,21 @@ export function SettingField({ field }: { field: Field }): JSX.Element {
   const usual = (unitName() === 'ft' && field.inFeet) || field.usual || '';
   const [error, setError] = useState('');
   const path = key.split('.');
-  const value = textOf(settingAt(path));
+  const value = textOf(settingAt(path), kind === 'sentences' ? ' | ' : undefined);
   const set = (next: Value | null): Promise<void> =>
     save({ kind: 'set', path, value: next }).then(
       () => setError(''),
       ({ message }) => setError(message.replace(/^\S+:\d+: /, '')),
     );
-  const typed = (text: string): Value | null =>
-    text === ''
-      ? null
-      : kind === 'list'
-        ? plainTyping(text)
-            .split(/[\s,、;]+/)
-            .filter(Boolean)
-        : text;
+  const typed = (text: string): Value | null => {
+    if (text === '') return null;
+    if (kind === 'sentences') return text.split(/\s*[|｜]\s*/).filter(Boolean);
+    return kind === 'list'
+      ? plainTyping(text)
+          .split(/[\s,、;]+/)
+          .filter(Boolean)
+      : text;
+  };
   return (
     <div class={error ? 'invalid' : undefined}>
       {kind === 'toggle' ? (
@@ -107,7 +110,12 @@ export function SettingField({ field }: { field: Field }): JSX.Element {
           {label()}
         </Toggle>
       ) : choices ? (
-        <Choice label={label()} value={value || usual} choices={choices()} set={(text) => set(typed(text))} />
+        <Choice
+          label={label()}
+          value={value || usual}
+          choices={choices()}
+          set={(text) => set(text === 'false' ? false : typed(text))}
+        />
       ) : (
         <TextBox label={label()} value={value} usual={usual} refused={error !== ''} set={(text) => set(typed(text))} />
       )}

@@ -1,7 +1,7 @@
 import { fileFormTexts, formTexts } from '../../../messages/workbench-forms.js';
 import { unitName } from '../lengths.js';
 import { spoken } from '../words.js';
-import type { Field } from './fields.js';
+import { type Field, settingAt, textOf } from './fields.js';
 
 export interface Form {
   title(): string;
@@ -17,6 +17,12 @@ const withUnit = (label: (values: { unit: string }) => string) => (): string => 
 const oneOf = (choices: Record<string, (() => string) | string>) => (): [string, string][] =>
   Object.entries(choices).map(([value, name]) => [value, typeof name === 'string' ? name : name()]);
 
+const centreline = (): string => textOf(settingAt(['centreline']));
+
+/** The fields that need a centreline. */
+const alongRoute = (...fields: Field[]): Field[] =>
+  fields.map((field) => ({ ...field, isIdle: () => centreline() === 'false' }));
+
 /** The settings panel, from top to bottom. A key of the job gets its box by a line here. */
 export const JOB_FORMS: Form[] = [
   {
@@ -29,6 +35,8 @@ export const JOB_FORMS: Form[] = [
       { key: 'heightDatum', label: texts.heightDatum },
       { key: 'date', label: texts.date },
       { key: 'drawingNumber', label: texts.drawingNumber },
+      ...(['surveyed', 'drawn', 'checked', 'approved'] as const).map((key) => ({ key, label: texts[key] })),
+      { key: 'notes', label: texts.notes, kind: 'sentences' },
       { key: 'language', label: texts.language, choices: oneOf({ '': texts.asTitle, zh: '中文', en: 'English' }) },
     ],
   },
@@ -60,8 +68,10 @@ export const JOB_FORMS: Form[] = [
           grid: texts.grid,
         }),
       },
-      { key: 'sheets.width', label: withUnit(texts.corridor) },
-      { key: 'sheets.breaks', label: texts.breaks, kind: 'list' },
+      ...alongRoute(
+        { key: 'sheets.width', label: withUnit(texts.corridor) },
+        { key: 'sheets.breaks', label: texts.breaks, kind: 'list' },
+      ),
       { key: 'template', label: texts.template, usual: 'cass', choices: oneOf({ cass: 'CASS', ncs: 'NCS' }) },
       {
         key: 'pdf.colour',
@@ -104,13 +114,20 @@ export const JOB_FORMS: Form[] = [
   {
     title: texts.sectionsForm,
     fields: [
-      { key: 'sections.interval', label: withUnit(texts.sectionInterval), usual: '20', inFeet: '50' },
-      { key: 'sections.left', label: withUnit(texts.left), usual: '20', inFeet: '60' },
-      { key: 'sections.right', label: withUnit(texts.right), usual: '20', inFeet: '60' },
-      { key: 'sections.at', label: withUnit(texts.furtherSections), kind: 'list' },
-      { key: 'sections.scale', label: texts.sectionScale },
-      { key: 'profile.scale', label: texts.profileScale },
-      { key: 'profile.verticalScale', label: texts.verticalScale },
+      {
+        key: 'centreline',
+        label: texts.centreline,
+        choices: () => oneOf({ [centreline()]: texts.givenLine, '': texts.derivedLine, false: texts.noLine })(),
+      },
+      ...alongRoute(
+        { key: 'sections.interval', label: withUnit(texts.sectionInterval), usual: '20', inFeet: '50' },
+        { key: 'sections.left', label: withUnit(texts.left), usual: '20', inFeet: '60' },
+        { key: 'sections.right', label: withUnit(texts.right), usual: '20', inFeet: '60' },
+        { key: 'sections.at', label: withUnit(texts.furtherSections), kind: 'list' },
+        { key: 'sections.scale', label: texts.sectionScale },
+        { key: 'profile.scale', label: texts.profileScale },
+        { key: 'profile.verticalScale', label: texts.verticalScale },
+      ),
     ],
   },
   {

@@ -4,7 +4,7 @@ import type { EditEntry, MapLine } from '../../../workbench/protocol.js';
 import { Button, Heading, Toggle } from '../controls.js';
 import { isLinear, pickFeature } from '../feature-picker.js';
 import { TextBox } from '../forms/fields.js';
-import { editOf } from '../lines.js';
+import { editOf, overAutomatic } from '../lines.js';
 import { addEdit, codeFor, editPoints, featureCard, index, points, select } from '../selection.js';
 import { send } from '../server.js';
 import { state, update } from '../state.js';
@@ -35,6 +35,7 @@ export function LineCard(): JSX.Element | null {
       points: index().wordsFor(shots),
       code: card && codeFor(card),
       closed: line.closed || (card?.kind === 'area' ? false : undefined),
+      ...overAutomatic(shots, card),
     };
     if (edit) void send({ kind: 'replace', edit, by: { ...edit, ...change } });
     else void addEdit({ do: 'line', ...drawn, label: line.label, ...change }, line.places, true);
@@ -65,7 +66,7 @@ export function LineCard(): JSX.Element | null {
             {words.curved()}
           </Toggle>
           {shots.length > 2 && !edit?.depth && (
-            <Toggle on={line.closed} set={(closed) => alter({ closed })}>
+            <Toggle on={line.closed} set={(closed) => alter({ closed, square: undefined })}>
               {words.isClosed()}
             </Toggle>
           )}

@@ -91,7 +91,7 @@ export function Codes(): JSX.Element {
         ))}
       </ul>
       {unknown.length > 0 && (
-        <Button kind="next" act={allPlain}>
+        <Button kind="next in-sight" act={allPlain}>
           {words.restArePlain({ count: unknown.length })}
         </Button>
       )}

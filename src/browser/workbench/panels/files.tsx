@@ -19,7 +19,8 @@ const READINGS: [key: 'axes' | 'angles' | 'units' | 'encoding', values: (keyof t
 ];
 
 /** A hint at a key of the job file, which the choices below stand for. */
-const KEY_HINT = / \("\w+" changes that\)|（可用 \w+ 更改）/;
+const KEY_HINT =
+  / \("\w+" changes that\)|（可用 \w+ 更改）| Set "axes" (if|to) .*|请将 axes .*|如有不符，请设置 axes。/;
 
 function FileCard({ row: { file, role, remark, reading } }: { row: FileRow }): JSX.Element {
   const { checks, status } = state.parts;

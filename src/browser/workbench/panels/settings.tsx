@@ -8,9 +8,11 @@ export function Settings(): JSX.Element {
       {JOB_FORMS.map(({ title, fields }) => (
         <section class="form" key={fields[0].key}>
           <h3>{title()}</h3>
-          {fields.map((field) => (
-            <SettingField key={field.key} field={field} />
-          ))}
+          {fields
+            .filter((field) => !field.isIdle?.())
+            .map((field) => (
+              <SettingField key={field.key} field={field} />
+            ))}
         </section>
       ))}
     </>
