@@ -33,21 +33,39 @@ const yargsAtHome = {
   },
 };
 
+/**
+ * Each of these is one file, with all that it imports and that no earlier one holds. Left to itself, the bundler cuts
+ * what a build needs into 130 files.
+ */
+const PARTS = {
+  command: ['cli/run'],
+  surface: ['disk/contour'],
+  pictures: ['render/svg', 'report/html'],
+  job: ['disk/load-job', 'disk/run-job', 'cli/findings'],
+  drafting: ['project/draw', 'project/outputs/drawings'],
+};
+const groups = Object.entries(PARTS).map(([name, modules], at, all) => ({
+  name,
+  // The bundler's own helpers go in the first.
+  test: (id) => id.startsWith('\0') || modules.some((module) => id === resolve(`dist/${module}.js`)),
+  priority: all.length - at,
+}));
+
+// As deep as the compiled modules, so that their paths to templates/ and samples/ still hold.
+const output = { dir: 'dist/bin', postFooter: licencesOf, comments: false };
+
 await writeBrowserModules();
 await build({
-  input: {
-    stripmap: 'dist/cli/main.js',
-    'pdf-worker': 'dist/disk/pdf-worker.js',
-    'desk-worker': 'dist/workbench/desk-worker.js',
-  },
+  input: { stripmap: 'dist/cli/main.js', 'desk-worker': 'dist/workbench/desk-worker.js' },
   platform: 'node',
   external: LEFT_OUTSIDE,
   // yargs measures its help with two copies of a package that takes 40 ms to get ready for emoji. Ours has none.
   resolve: { alias: { 'string-width': resolve('dist/cli/text-width.js') } },
   plugins: [yargsAtHome],
-  // As deep as the compiled modules, so that their paths to templates/ and samples/ still hold.
-  output: { dir: 'dist/bin', cleanDir: true, postFooter: licencesOf, comments: false },
+  output: { ...output, cleanDir: true, codeSplitting: { groups } },
 });
+// On its own, so that the thread loads only the little that it needs.
+await build({ input: 'dist/disk/pdf-worker.js', platform: 'node', external: LEFT_OUTSIDE, output });
 
 writeFileSync(READY_FILE, readyText(readTemplate('cass', filesOnDisk(), installed().templates)));
 

@@ -36,12 +36,12 @@ async function runAndTell(
   terminal: Terminal,
   draw: RunOptions['draw'],
 ): Promise<ExitCode> {
-  optimiseLess();
   const [job, { runJob }, { tellFindings, tellVerdict }] = await Promise.all([
     jobFrom(args, terminal),
     import('../disk/run-job.js'),
     import('./findings.js'),
   ]);
+  optimiseLess();
   const { done: written, log } = await withLog(terminal, (log) =>
     runJob(job, args.out, { draw, force: args.force }, log),
   );

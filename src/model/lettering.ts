@@ -36,21 +36,29 @@ interface Reach {
   above: number;
 }
 
-/** A label is measured once for each place that is tried and each output, so the latest are remembered. */
-const reaches = new Map<string, Reach>();
-const MOST_REMEMBERED = 20_000;
+/** By code point, as each is first met. */
+const reaches = new Map<number, Reach>();
+
+function reachOfCharacter(codePoint: number): Reach {
+  const character = String.fromCodePoint(codePoint);
+  const reach = {
+    advance: ADVANCE_OF.get(character) ?? (OTHER_LETTER.test(character) ? OTHER_LETTER_ADVANCE : SQUARE_ADVANCE),
+    below: DESCENDS.test(character) ? 0.35 : CHINESE.test(character) ? 0.13 : 0,
+    above: RISES.test(character) ? 1.15 : 1,
+  };
+  reaches.set(codePoint, reach);
+  return reach;
+}
 
 function reachOf(text: string): Reach {
-  let reach = reaches.get(text);
-  if (reach) return reach;
-  let advance = 0;
+  const reach = { advance: 0, below: 0, above: 1 };
   for (const character of text) {
-    advance += ADVANCE_OF.get(character) ?? (OTHER_LETTER.test(character) ? OTHER_LETTER_ADVANCE : SQUARE_ADVANCE);
+    const codePoint = character.codePointAt(0) as number;
+    const own = reaches.get(codePoint) ?? reachOfCharacter(codePoint);
+    reach.advance += own.advance;
+    reach.below = Math.max(reach.below, own.below);
+    reach.above = Math.max(reach.above, own.above);
   }
-  const below = DESCENDS.test(text) ? 0.35 : CHINESE.test(text) ? 0.13 : 0;
-  reach = { advance, below, above: RISES.test(text) ? 1.15 : 1 };
-  if (reaches.size === MOST_REMEMBERED) reaches.clear();
-  reaches.set(text, reach);
   return reach;
 }
 
@@ -71,11 +79,11 @@ export function baselineDrop({ valign, height }: Pick<Lettering, 'valign' | 'hei
 
 /** The ink of a lettering before it is turned, measured from its anchor. */
 function uprightTextBox(lettering: Omit<Lettering, 'x' | 'y'>): Box {
-  const { text, height } = lettering;
-  const width = textWidth(lettering);
+  const { text, height, widthFactor = 1 } = lettering;
+  const { advance, below, above } = reachOf(text);
+  const width = advance * height * widthFactor;
   const minX = -width * shareBeforeAnchor(lettering);
   const baseline = -baselineDrop(lettering);
-  const { below, above } = reachOf(text);
   return { minX, minY: baseline - below * height, maxX: minX + width, maxY: baseline + above * height };
 }
 

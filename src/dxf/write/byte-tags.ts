@@ -12,6 +12,8 @@ const ZERO = 48;
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 /** 0.1 mm on a map. */
 const COORDINATE_DECIMALS = 4;
+/** So many kinds of string pass here that V8 would look the method up again for each character. */
+const { charCodeAt } = String.prototype;
 
 /** Writes the last `count` digits of a whole number below 2³¹. */
 function putDigits(bytes: Uint8Array, at: number, value: number, count: number): number {
@@ -112,12 +114,13 @@ export class ByteTags extends TagsManager {
   }
 
   private string(code: number, text: string): void {
+    const { length } = text;
     // The longest that a UTF-16 unit becomes is its escape, \U+XXXX.
-    this.open(code, 7 * text.length);
+    this.open(code, 7 * length);
     const { bytes } = this;
     let at = this.length;
-    for (let i = 0; i < text.length; i++) {
-      const unit = text.charCodeAt(i);
+    for (let i = 0; i < length; i++) {
+      const unit = charCodeAt.call(text, i);
       if (unit > 127) {
         const encoded = encodeString(text.slice(i), this.version);
         bytes.set(encoded, at);
