@@ -1,7 +1,8 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import iconv from 'iconv-lite';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fileHash } from '../src/disk/files.js';
 import { filesIn } from './support/jobs.js';
 import { MAIN } from './support/process.js';
@@ -69,6 +70,9 @@ it('is at most 65 MB, with one font and the licence of each part', () => {
   const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   for (const part of ['stripmap', 'Node.js', 'Noto', ...Object.keys(dependencies)])
     expect(licences).toContain(`===== ${part} `);
+  // A licence's name alone is no licence.
+  expect(licences.split(/^===== /m).filter((part) => part && part.length < 500)).toEqual([]);
+  expect(iconv.decode(readFileSync(join(home, 'workbench.cmd')), 'gbk')).toContain('echo 请先解压');
 });
 
 describe('under Wine, with spaces, brackets and Chinese in the paths', () => {
@@ -110,6 +114,15 @@ describe('under Wine, with spaces, brackets and Chinese in the paths', () => {
       folder: onDriveZ(join(jobs, '示例 1')),
       settings: { title: '李家村道路 带状地形图' },
     });
+  });
+
+  it('opens a dropped folder that cmd cuts at an ampersand', async () => {
+    const folder = onDriveZ(join(scratch, 'R&D', '一号'));
+    mkdirSync(join(scratch, 'R&D', '一号'), { recursive: true });
+    // Wine 8 lacks this variable, so it is given the value that it has on Windows after a drop.
+    env.CMDCMDLINE = `C:\\Windows\\system32\\cmd.exe /c ""${onDriveZ(home)}\\workbench.cmd" ${folder}"`;
+    onTestFinished(() => delete env.CMDCMDLINE);
+    expect(await opened(folder)).toMatchObject({ folder });
   });
 
   it("opens a first job in the user's folder on a double click", async () => {
