@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Written } from '../disk/run-job.js';
 import { commandTexts } from '../messages/commands.js';
 import { worksMessages } from '../messages/earthworks.js';
-import type { Message } from '../messages/message.js';
+import { listOf, type Message } from '../messages/message.js';
 import type { RunOptions } from '../project/outputs/outputs.js';
 import { type Arguments, type Command, command, type ExitCode } from './command.js';
 import { optimiseLess } from './engine.js';
@@ -18,9 +18,8 @@ const FLAGS = {
 function whereItIs({ result, accepted }: Written, folder: string): Message {
   const report = join(folder, 'report.html');
   if (!accepted) return commandTexts.limitFailed({ report });
-  const [plan, profile, sections] = ['plan', 'profile', 'sections'].map(
-    (kind) => result.files.filter(({ name }) => name.startsWith(`sheets/${kind}`)).length,
-  );
+  const count = (kind: string): number => result.files.filter(({ name }) => name.startsWith(`sheets/${kind}`)).length;
+  const [all, index, plan, profile, sections] = ['', 'index', 'plan', 'profile', 'sections'].map(count);
   if (plan === 0 && result.files.some(({ name }) => name === 'stakes.csv'))
     return worksMessages.stakesWritten({
       stakes: join(folder, 'stakes.csv'),
@@ -28,7 +27,15 @@ function whereItIs({ result, accepted }: Written, folder: string): Message {
       report,
     });
   if (plan === 0) return commandTexts.computed({ points: join(folder, 'points.csv'), report });
-  return commandTexts.drawn({ plan, profile, sections, folder, report });
+  const kinds = [
+    [commandTexts.indexSheets, index],
+    [commandTexts.planSheets, plan],
+    [commandTexts.profileSheets, profile],
+    [commandTexts.sectionSheets, sections],
+    [commandTexts.worksSheets, all - index - plan - profile - sections],
+  ] as const;
+  const sheets = listOf(kinds.flatMap(([wording, count]) => (count > 0 ? [wording({ count })] : [])));
+  return commandTexts.drawn({ all, sheets, folder, report });
 }
 
 async function runAndTell(

@@ -32,8 +32,8 @@ function byFile(notices: readonly Notice[]): Notice[] {
 export function tellFindings(survey: Survey, notices: readonly Notice[], terminal: Terminal): void {
   const ofLevel = (wanted: Notice['level']): Notice[] => notices.filter(({ level }) => level === wanted);
   for (const notice of byFile(ofLevel('info'))) terminal.notice(notice);
-  terminal.print();
   const closures = closuresOf(survey).filter(({ passed }) => passed);
+  if (closures.length + ofLevel('failure').length > 0) terminal.print();
   tell(
     closures.map(({ message }) => ({ level: 'info', message: commandTexts.withinLimit({ message }) })),
     terminal,

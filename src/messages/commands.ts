@@ -66,9 +66,14 @@ export const commandTexts = catalogue({
     zh: '点成果：{points}；计算报告：{report}',
   },
   drawn: {
-    en: 'The drawings are in {folder}: plan.dxf, and drawings.pdf with {plan} plan, {profile} profile and {sections} section sheets.\nOpen {report} to review them.',
-    zh: '图纸在 {folder}：plan.dxf，以及 drawings.pdf（平面图 {plan} 张、纵断面图 {profile} 张、横断面图 {sections} 张）。\n请打开 {report} 查看。',
+    en: 'The drawings are in {folder}: plan.dxf, and drawings.pdf with its sheets ({sheets}; {all} in all).\nOpen {report} to review them.',
+    zh: '图纸在 {folder}：plan.dxf，以及 drawings.pdf（共 {all} 张：{sheets}）。\n请打开 {report} 查看。',
   },
+  indexSheets: { en: '{count} index', zh: '图纸目录 {count} 张' },
+  planSheets: { en: '{count} plan', zh: '平面图 {count} 张' },
+  profileSheets: { en: '{count} profile', zh: '纵断面图 {count} 张' },
+  sectionSheets: { en: '{count} section', zh: '横断面图 {count} 张' },
+  worksSheets: { en: '{count} for quantities and stakes', zh: '土方与放样图表 {count} 张' },
   contoured: {
     en: 'Wrote {lines} contour lines, {length} m in all, to {file}',
     zh: '已把 {lines} 条等高线（共 {length} m）写入 {file}',

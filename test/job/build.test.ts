@@ -33,6 +33,12 @@ describe('building the sample', () => {
     run = await build(sampleJob());
   });
 
+  it('counts every sheet of the set', () => {
+    const count = (kind) => filesIn(run.out).filter((name) => name.startsWith(`sheets/${kind}`)).length;
+    expect(run.stdout).toContain(`(1 index, ${count('plan')} plan, ${count('profile')} profile, `);
+    expect(run.stdout).toContain(`; ${count('')} in all)`);
+  });
+
   it('writes every output, and lists each in the result', () => {
     expect([run.code, run.stderr]).toEqual([0, '']);
     const files = filesIn(run.out);
