@@ -54,6 +54,10 @@ export const terrainMessages = catalogue({
     en: 'Surface {name} overlaps an earlier surface, and is not used. To use it, give it in a file without the other.',
     zh: '三角网 {name} 与前面的三角网重叠，未予采用。如需采用，请将其单独存为一个文件。',
   },
+  facesMixed: {
+    en: 'Faces of surface {name} lie over each other at different heights on at least {area} m². The surface there is a mixture of them, so its contours, sections and volumes are wrong. Ask for the surface alone, without other layers or solids.',
+    zh: '曲面 {name} 的三角面至少有 {area} m² 相互重叠且高程不同。该处曲面由各层混合而成，等高线、断面和方量均不可靠。请索取不含其他层面或实体的单一曲面。',
+  },
   wildHeight: {
     en: 'Point {name} has a height of {height} m, but the ground around is at about {usual} m. Correct it, or name the point in surface.exclude.',
     zh: '点 {name} 的高程为 {height} m，而测区地面高程约为 {usual} m。请改正，或将该点列入 surface.exclude。',

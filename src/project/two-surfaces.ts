@@ -14,7 +14,6 @@ import { originOf } from '../terrain/shots.js';
 import { findSpikes } from '../terrain/spikes.js';
 import { type CompareOptions, type Comparison, compare } from '../volumes/compare.js';
 import { doubtsOf, middleOf, whyApart } from '../volumes/doubts.js';
-import { withoutRepeats } from '../volumes/repeats.js';
 import { computed } from './compute.js';
 import { named, type Reading, readDataFile } from './data-files.js';
 import { doubtful, ground } from './ground.js';
@@ -72,9 +71,9 @@ export function surfaceOfFile(
   if (given) {
     log.notices.push({ level: 'info', message: volumeTexts.surfaceAlone({ name: given.name }), source: { file } });
     const origin = originOf(given.vertices, () => true) ?? { north: 0, east: 0 };
-    const { mesh, overlap } = withoutRepeats(meshOf(given, origin));
-    if (overlap > 0) {
-      const message = volumeTexts.facesOverlap({ area: fixed(overlap, 1) });
+    const { mesh, overlap } = meshOf(given, origin);
+    if (overlap.area > 0) {
+      const message = volumeTexts.facesOverlap({ area: fixed(overlap.area, 1) });
       log.notices.push({ level: 'warning', message, source: { file } });
     }
     return checked({

@@ -35,7 +35,7 @@ export const HARMS: Record<Exclude<Harm, 'input'>, string[]> = {
     weakFix weakPoints longTraverse classWantsLeastSquares refractionWeak refractionNoPairs`),
   ground: words(`
     spikeAbove spikeBelow moreSpikes duplicateHeights crossingHeights offSurface wideTriangles breaklinesLost
-    surfacesOverlap wildPoints profileGaps bedBroken excludeUnmatched excludeAmbiguous`),
+    surfacesOverlap facesMixed wildPoints profileGaps bedBroken excludeUnmatched excludeAmbiguous`),
   drawing: words(`
     unknownCodes unknownWords stringsRejoined joinCountsBack labelsLost missingGlyphs earlierFiles
     stepContradicted notOneBuilding mayBeFronts letterNotCommand`),

@@ -1,3 +1,4 @@
+import { fixed } from '../geometry/number-text.js';
 import type { Position } from '../geometry/position.js';
 import type { Notice } from '../messages/notice.js';
 import { terrainMessages } from '../messages/terrain.js';
@@ -16,6 +17,7 @@ import {
   vertexPosition,
 } from './mesh.js';
 import { listNotice } from './notices.js';
+import { type Overlap, withoutRepeats } from './repeats.js';
 import { DUPLICATE_TOLERANCE } from './shots.js';
 import { VertexSet } from './vertex-set.js';
 
@@ -27,11 +29,17 @@ export class GivenFaces {
   constructor(surfaces: GivenSurface[], origin: Position, notices: Notice[]) {
     this.corners = new VertexSet(origin, 0);
     for (const surface of surfaces) {
-      const mesh = meshOf(surface, origin);
+      const { mesh, overlap } = meshOf(surface, origin);
+      const source = pointSource(surface.vertices, 0);
       if (this.meshes.some((earlier) => reachesInto(mesh, earlier) || reachesInto(earlier, mesh))) {
         const message = terrainMessages.surfacesOverlap({ name: surface.name });
-        notices.push({ level: 'warning', message, source: pointSource(surface.vertices, 0) });
+        notices.push({ level: 'warning', message, source });
         continue;
+      }
+      // The faces are triangulated again as one sheet, so no ground counts twice, but two heights cannot both be kept.
+      if (overlap.areaApart > 0) {
+        const message = terrainMessages.facesMixed({ name: surface.name, area: fixed(overlap.areaApart, 1) });
+        notices.push({ level: 'warning', message, source, at: overlap.at });
       }
       this.meshes.push(mesh);
       for (let vertex = 0; vertex < mesh.height.length; vertex++) this.corners.copy(mesh, vertex);
@@ -144,8 +152,8 @@ function leanWalls(vertices: VertexSet, triangles: Uint32Array, heightOf: (corne
   }
 }
 
-/** The faces that have an area and heights, turned anticlockwise. They are not linked to their neighbours. */
-export function meshOf({ vertices: points, faces }: GivenSurface, origin: Position): Mesh {
+/** The faces that have an area and heights, each once and turned anticlockwise. They are not linked to their neighbours. */
+export function meshOf({ vertices: points, faces }: GivenSurface, origin: Position): { mesh: Mesh; overlap: Overlap } {
   const vertices = new VertexSet(origin, points.count);
   const triangles = faces.map((point) =>
     vertices.add(points.east[point], points.north[point], points.height[point], -1),
@@ -158,5 +166,6 @@ export function meshOf({ vertices: points, faces }: GivenSurface, origin: Positi
     return Math.abs(area) > 0 && corners.every((corner) => Number.isFinite(vertices.height[corner])) ? 1 : 0;
   });
   const twins = new Int32Array(faces.length).fill(-1);
-  return keepTriangles({ ...vertices.columns(), triangles, twins, marks: new Uint8Array(faces.length) }, keep);
+  const marks = new Uint8Array(faces.length);
+  return withoutRepeats(keepTriangles({ ...vertices.columns(), triangles, twins, marks }, keep));
 }

@@ -29,7 +29,8 @@ export function triangleBox({ triangles, eastMm, northMm }: Mesh, triangle: numb
   ];
 }
 
-function trianglesIn(mesh: Mesh, east0: number, north0: number, east1: number, north1: number): number[] {
+/** The triangles whose boxes meet a box, in local millimetres. */
+export function trianglesIn(mesh: Mesh, east0: number, north0: number, east1: number, north1: number): number[] {
   const count = mesh.triangles.length / 3;
   if (count === 0) return [];
   let index = indexes.get(mesh.triangles);

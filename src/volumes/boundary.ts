@@ -1,7 +1,7 @@
 import { difference, FillRule } from 'clipper2-ts';
 import Flatbush from 'flatbush';
+import { Polygon } from '../geometry/polygon.js';
 import type { Position } from '../geometry/position.js';
-import { Polygon } from './polygon.js';
 
 /** Clipper works in whole numbers: these are hundredths of a millimetre. */
 const PER_METRE = 1e5;

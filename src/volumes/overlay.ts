@@ -1,8 +1,8 @@
 import Flatbush from 'flatbush';
+import { Polygon } from '../geometry/polygon.js';
 import type { Position } from '../geometry/position.js';
 import { type Mesh, MM_PER_METRE } from '../terrain/mesh.js';
 import { Boundary } from './boundary.js';
-import { Polygon } from './polygon.js';
 import { type Amounts, type Cell, Tally } from './tally.js';
 
 // The exact volume between two triangulated surfaces. Each triangle of one is clipped by those of the other and by the

@@ -1,5 +1,5 @@
+import { Polygon } from '../geometry/polygon.js';
 import type { Position } from '../geometry/position.js';
-import { Polygon } from './polygon.js';
 
 /** Cubic metres, over `area` square metres. */
 export interface Amounts {

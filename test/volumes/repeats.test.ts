@@ -4,11 +4,11 @@ import { landXml } from '../formats/samples.js';
 import { stripmap } from '../support/cli.js';
 import { folderWith } from '../support/jobs.js';
 
-/** The faces of a level square, 1 m high, in cells of 10 m. */
-function sheet(north, east, cells) {
+/** The faces of a level square, in cells of 10 m. */
+function sheet(north, east, cells, height = 1) {
   return Array.from({ length: cells * cells }, (_, cell) => {
     const at = (up, along) =>
-      `${north + 10 * (Math.floor(cell / cells) + up)} ${east + 10 * ((cell % cells) + along)} 1`;
+      `${north + 10 * (Math.floor(cell / cells) + up)} ${east + 10 * ((cell % cells) + along)} ${height}`;
     return [
       [at(0, 0), at(0, 1), at(1, 1)],
       [at(0, 0), at(1, 1), at(1, 0)],
@@ -41,4 +41,34 @@ it.each([
   expect(result.cut).toBeCloseTo(cut, 3);
   const warned = [...JSON.stringify(result.warnings).matchAll(/over each other on at least ([\d.]+)/g)];
   expect(warned.map((match) => match[1])).toEqual(areas);
+});
+
+const mixedAreas = (result) =>
+  [...JSON.stringify(result.warnings).matchAll(/at different heights on at least ([\d.]+)/g)].map(([, area]) => area);
+
+it.each([
+  ['a sheet given twice', ground],
+  ['a sheet inside another at its height', sheet(1021, 2022, 1)],
+])("counts a job's ground once, with no warning: %s", async (_, more) => {
+  const folder = folderWith({ 'a.xml': surfaceOf([...ground, ...more]), 'job.yaml': 'points: a.xml' });
+  const result = JSON.parse((await stripmap('volume', folder, '--level', '0', '--json')).stdout);
+  expect(result.cut).toBeCloseTo(2500, 3);
+  expect(result.warnings).toEqual([]);
+});
+
+it.each([
+  ['a sheet across the outline', sheet(1013, 2046, 2, 1.1), '80.0'],
+  // Its sides cross no others, and it is too low to be taken for a spike.
+  ['a face inside one other', [['1021 2024 1.1', '1021 2028 1.1', '1024 2028 1.1']], '6.0'],
+])("warns where a job's ground or design has two heights: %s", async (_, more, area) => {
+  const folder = folderWith({
+    'a.xml': surfaceOf([...ground, ...more]),
+    'b.xml': surfaceOf(sheet(990, 1990, 9, 0.5)),
+    'ground.yaml': 'points: a.xml',
+    'design.yaml': 'points: b.xml\ndesign: {surface: a.xml}\nscale: 1000',
+  });
+  const ofGround = await stripmap('volume', join(folder, 'ground.yaml'), '--level', '0', '--json');
+  expect(mixedAreas(JSON.parse(ofGround.stdout))).toEqual([area]);
+  const ofDesign = await stripmap('build', join(folder, 'design.yaml'), '-o', join(folder, 'out'), '--json');
+  expect(mixedAreas(JSON.parse(ofDesign.stdout))).toEqual([area]);
 });
