@@ -1,7 +1,8 @@
 import { distance } from '../geometry/position.js';
 import { flatten } from './arcs.js';
 import type { Figure } from './figures.js';
-import type { Vertex } from './model.js';
+import type { LineFeature, Vertex } from './model.js';
+import { mayHaveStoreys } from './strings.js';
 
 /** Metres that a breakline or boundary may stray from the arc that it follows. */
 export const ARC_TOLERANCE = 0.03;
@@ -10,10 +11,13 @@ function hasHeight({ height }: Vertex): boolean {
   return !Number.isNaN(height);
 }
 
-/** A corner that was worked out, as of a rectangle, says nothing of the ground there: the line is parted at it. */
-function partedAtGuesses({ vertices, closed }: Figure): Figure[] {
+/**
+ * A corner that was worked out, as of a rectangle, says nothing of the ground there: the line is parted at it. Nor does
+ * a building's corner without a height, since the ground round a house on a slope is on no even grade.
+ */
+function partedAtGuesses({ vertices, closed }: Figure, isBuilding: boolean): Figure[] {
   const isGuess = (at: Vertex, i: number): boolean =>
-    at.point === undefined && !hasHeight(at) && at.bulge === 0 && vertices.at(i - 1)?.bulge === 0;
+    (at.point === undefined || isBuilding) && !hasHeight(at) && at.bulge === 0 && vertices.at(i - 1)?.bulge === 0;
   const first = vertices.findIndex(isGuess);
   if (first < 0) return [{ vertices, closed }];
   const runs: Vertex[][] = [[]];
@@ -46,8 +50,8 @@ function graded(vertices: Vertex[], closed: boolean): Vertex[] {
 }
 
 /** The stretches of a line that can shape the ground, with arcs as chords. */
-export function breaklineRuns(line: Figure): Figure[] {
-  return partedAtGuesses(line)
+export function breaklineRuns(line: LineFeature): Figure[] {
+  return partedAtGuesses(line, mayHaveStoreys(line.feature))
     .map(({ vertices, closed }) => ({ vertices: graded(flatten(vertices, closed, ARC_TOLERANCE), closed), closed }))
     .filter(({ vertices }) => vertices.filter(hasHeight).length > 1);
 }

@@ -307,6 +307,16 @@ describe('the ground', () => {
     expect(ground.breaklines).toEqual([{ points: [0, 3], closed: false, creases: false }]);
   });
 
+  it('grades no ground along a house to a corner that has no height', () => {
+    const { ground } = find([
+      [0, 0, 'BLDG B', 10],
+      [20, 0, 'BLDG NOELEV', 0],
+      [20, 8, 'BLDG', 13],
+      [0, 8, 'BLDG CLS', 10],
+    ]);
+    expect(ground.breaklines).toEqual([{ points: [2, 3, 0], closed: false, creases: true }]);
+  });
+
   it('never asks an uncoded cloud for names or sources', () => {
     const refuse = () => expect.unreachable();
     const column = new Float64Array(1000);
