@@ -16,7 +16,7 @@ import { flatten } from './arcs.js';
 import { ARC_TOLERANCE, breaklineRuns } from './breakline-runs.js';
 import type { LineFeature } from './model.js';
 import type { FeatureOptions } from './options.js';
-import { type GroundLine, settleFeet } from './wall-feet.js';
+import { type GroundLine, type SettledFeet, settleFeet } from './wall-feet.js';
 
 function rings(lines: readonly LineFeature[], use: 'boundary' | 'hole'): Position[][] {
   return lines
@@ -36,6 +36,8 @@ interface Shots {
   isGround: Uint8Array;
 }
 
+type Sides = Pick<SettledFeet, 'lowSides' | 'heightSides'>;
+
 /** A vertex that was worked out is named after a shot beside it. */
 function workedPoint(points: PointList, near: number, at: Position & { height: number }, code: string): SurveyPoint {
   const { north, east, height } = at;
@@ -50,11 +52,8 @@ function withAdded({ points, isGround }: Shots, added: readonly SurveyPoint[]): 
   return { points: joinPoints([points, pointList(added)]), isGround: flags };
 }
 
-function withFeetSettled(
-  shots: Shots,
-  lines: readonly GroundLine[],
-): Shots & { breaklines: Breakline[]; lowSides: Map<LineFeature, number> } {
-  const { moved, bends, lowSides } = settleFeet(shots.points, shots.isGround, lines);
+function withFeetSettled(shots: Shots, lines: readonly GroundLine[]): Shots & Sides & { breaklines: Breakline[] } {
+  const { moved, bends, ...sides } = settleFeet(shots.points, shots.isGround, lines);
   let { points } = shots;
   if (moved.size > 0) points = { ...points, north: points.north.slice(), east: points.east.slice() };
   for (const [point, { north, east }] of moved) [points.north[point], points.east[point]] = [north, east];
@@ -70,7 +69,7 @@ function withFeetSettled(
     const { closed, creases } = line;
     return { points: own ? Array.from(line.points).flatMap(withBends) : line.points, closed, creases };
   });
-  return { ...withAdded({ ...shots, points }, added), breaklines, lowSides };
+  return { ...withAdded({ ...shots, points }, added), breaklines, ...sides };
 }
 
 /** What the surface is made from. Vertices that were worked out become points after the job's own. */
@@ -79,7 +78,7 @@ export function groundModel(
   isGround: Uint8Array,
   lines: readonly LineFeature[],
   { givenLines = [], boundaries = [], holes = [], edits }: FeatureOptions,
-): { surfacePoints: PointList; ground: GroundModel; lowSides: Map<LineFeature, number> } {
+): Sides & { surfacePoints: PointList; ground: GroundModel } {
   const added: SurveyPoint[] = [];
   const coded = lines
     .filter(({ feature }) => feature.ground && feature.breakline)
@@ -100,6 +99,7 @@ export function groundModel(
   return {
     surfacePoints: settled.points,
     lowSides: settled.lowSides,
+    heightSides: settled.heightSides,
     ground: {
       isGround: settled.isGround,
       breaklines: settled.breaklines,

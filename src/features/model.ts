@@ -80,6 +80,8 @@ export interface Features {
   comments: { point: number; text: string }[];
   /** A value of `SPOT_HEIGHT` for each of the job's points. Control has its height in its own label. */
   spotHeights: Uint8Array;
+  /** For the top and foot shots of an upright face, the azimuth towards the ground whose height each gives. */
+  heightSides: Map<number, number>;
   /** The surveyor's own lettering. */
   notes: Note[];
   labelChoices: LabelChoices;

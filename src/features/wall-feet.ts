@@ -1,7 +1,7 @@
 // The top and the foot of an upright face are shot on nearly one line in plan, and a TIN cannot hold that. The rule is
 // stated in docs/reference/codes.md.
 import { indexBoxes, indexPlaces } from '../geometry/box-index.js';
-import { distance, type Position } from '../geometry/position.js';
+import { azimuth, distance, type Position } from '../geometry/position.js';
 import { mean, sum } from '../geometry/sum.js';
 import type { Breakline } from '../model/ground.js';
 import type { PointList } from '../model/points.js';
@@ -50,6 +50,8 @@ export interface SettledFeet {
   bends: Map<GroundLine, Map<number, Bend[]>>;
   /** The walls whose feet were settled: 1 where the low side is the right, and −1 the left. */
   lowSides: Map<LineFeature, number>;
+  /** See `Features`. */
+  heightSides: Map<number, number>;
 }
 
 const placeOf = ({ north, east }: PointList, point: number): Position => ({ north: north[point], east: east[point] });
@@ -187,6 +189,9 @@ function settleWall(wall: Wall, steps: Step[], side: number, points: PointList, 
     passed(wall, step, side, placesOf(step)).some(({ clears }) => clears < least);
   if (onFace.every((foot) => out(foot) >= IN_FRONT) && !own.some((step) => cutsWall(step, IN_FRONT))) return;
   if (top.line) settled.lowSides.set(top.line, side);
+  const facing = (along: number, way: number): number => azimuth(course.beside(along, 0), course.beside(along, way));
+  for (const [at, point] of Array.from(top.points).entries()) settled.heightSides.set(point, facing(at, -side));
+  for (const { point, along } of onFace) settled.heightSides.set(point, facing(along, side));
   for (const foot of onFace)
     if (out(foot) < CLEAR) settled.moved.set(foot.point, course.beside(foot.along, side * CLEAR));
   for (const step of own) {
@@ -205,7 +210,7 @@ function settleWall(wall: Wall, steps: Step[], side: number, points: PointList, 
 
 /** Puts the feet that were shot on the faces of walls and scarps just in front of them. No height is changed. */
 export function settleFeet(points: PointList, isGround: Uint8Array, lines: readonly GroundLine[]): SettledFeet {
-  const settled: SettledFeet = { moved: new Map(), bends: new Map(), lowSides: new Map() };
+  const settled: SettledFeet = { moved: new Map(), bends: new Map(), lowSides: new Map(), heightSides: new Map() };
   const walls = lines.filter(isTop).map((top) => wallOf(top, points, isGround));
   if (walls.length === 0) return settled;
   findFeet(walls, points, isGround, lines);

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { drawFeatures } from '../../src/drafting/symbols/draw.js';
 import { noMapEdits } from '../../src/model/map-edits.js';
+import { planMap } from '../../src/project/draw.js';
 import { buildTin, heightAt } from '../../src/terrain/tin.js';
+import { projectOf } from '../support/project.js';
 import { seeded } from '../support/random.js';
 import { CASS, find, noticeCodes } from './support.js';
 
@@ -57,6 +59,15 @@ describe('the foot of a wall that was shot on its face', () => {
     const mirrored = surfaceOf(straightWall([-0.05, -0.06, -0.04, -0.05], { north: 10, south: 11 })).features;
     expect([features, mirrored].map(({ lines }) => lines[0].lowSide)).toEqual([1, -1]);
     expect(drawn.notices).toEqual([]);
+  });
+
+  it('has its heights written in front of the wall, and those of the top behind', async () => {
+    const rows = straightWall(WEAVING).map(([east, north, code, height], at) => [at, north, east, height, code]);
+    const files = { 'a.csv': ['name,north,east,height,code', ...rows].join('\n') };
+    const { scene } = await projectOf({ points: 'a.csv', centreline: false }, files).of(planMap);
+    const written = scene.entities.filter(({ attributes, y }) => attributes?.length && Math.abs(y) < 1);
+    const sides = written.map(({ attributes: [{ text, y }] }) => `${text} ${y < 0 ? 'south' : 'north'}`);
+    expect(new Set(sides)).toEqual(new Set(['10.00 south', '11.00 north']));
   });
 
   it('stays as shot where it is in front all along, even with lower ground behind the top', () => {

@@ -87,14 +87,14 @@ export function enter(): void {
     return;
   }
   const edited = typed.points.length > 0 ? typed.points : selected();
-  if (typed.edit && edited.length < (typed.edit === 'exclude' ? 1 : 2)) {
+  if (typed.edit && edited.length < (['unjoin', 'flip'].includes(typed.edit.do) ? 2 : 1)) {
     toast(words.whichPoints(), true);
     return;
   }
   if (typed.tool) chooseTool(typed.tool);
   if (text === '') finish();
   else if (isWriting()) writeNote(text);
-  else if (typed.edit) editPoints(typed.edit, edited);
+  else if (typed.edit) editPoints(typed.edit.do, edited, typed.edit);
   else if (typed.depth) {
     const front = [...indicesOf(state.draft.map(({ id }) => id)), ...typed.points];
     drawHouse(front, signedDepth(typed.depth, front), typed.feature ?? featureCard(state.feature.house));

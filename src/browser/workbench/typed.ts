@@ -1,5 +1,5 @@
 import type { PointIndex } from '../../workbench/point-index.js';
-import type { CodeRow, FeatureCard } from '../../workbench/protocol.js';
+import type { CodeRow, EditEntry, FeatureCard } from '../../workbench/protocol.js';
 import type { Tool } from './state.js';
 
 /** `square` closes a line through one more corner, at right angles. */
@@ -8,8 +8,8 @@ export type Closing = boolean | 'square';
 /** What a line of typing says. */
 export interface Typed {
   tool?: Tool;
-  /** An edit that needs only its points. */
-  edit?: string;
+  /** An edit that lacks only its points. */
+  edit?: EditEntry;
   points: number[];
   feature?: FeatureCard;
   closed?: Closing;
@@ -39,10 +39,12 @@ const TOOL_WORDS: [Tool, RegExp][] = [
   ['box', /^(W|框选)$/],
 ];
 
-const EDIT_WORDS: [edit: string, spelling: RegExp][] = [
-  ['unjoin', /^(U|BR|断开?)$/],
-  ['flip', /^(F|换向)$/],
-  ['exclude', /^(X|非地面)$/],
+const EDIT_WORDS: [EditEntry, RegExp][] = [
+  [{ do: 'unjoin' }, /^(U|BR|断开?)$/],
+  [{ do: 'flip' }, /^(F|换向)$/],
+  [{ do: 'exclude' }, /^(X|非地面)$/],
+  [{ do: 'label', show: false }, /^(HIDE|隐藏)$/],
+  [{ do: 'label', show: true }, /^(SHOW|显示)$/],
 ];
 
 /** A Chinese keyboard gives full-width figures, and its own full stop for a dot. */

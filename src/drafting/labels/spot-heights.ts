@@ -27,9 +27,9 @@ const SHORT_LEADER = { cost: 5, lengths: [4, 8] };
 /** An ordinary height is left out rather than written across a feature. Others are, short of being parted from their dot. */
 const MOST_COST = { ordinary: 4, feature: 15 };
 
-type ShotSpot = Spot & { point: number };
+type ShotSpot = Spot & { point: number; side?: number };
 
-function spotsOf({ points, spotHeights, lines, labelChoices }: Features): ShotSpot[] {
+function spotsOf({ points, spotHeights, lines, labelChoices, heightSides }: Features): ShotSpot[] {
   const lineOf = new Map<number | undefined, string>();
   for (const { code, vertices } of lines) for (const { point } of vertices) lineOf.set(point, code);
   const spots: ShotSpot[] = [];
@@ -44,6 +44,7 @@ function spotsOf({ points, spotHeights, lines, labelChoices }: Features): ShotSp
       height,
       lot: lotOf(pointName(points, point)),
       line,
+      side: heightSides.get(point),
     });
   }
   return spots;
@@ -54,6 +55,13 @@ export interface Underfoot {
   /** Buildings and ponds. */
   solids: Cover;
   heightAt(at: XY): number | undefined;
+}
+
+/** The top and the foot of a wall share a place, so only the side of its figures says which a height belongs to. */
+function isAcrossFace({ letterings }: Candidate, spot: ShotSpot): boolean {
+  if (spot.side === undefined) return false;
+  const { x, y } = boxCentre(boxOf(textCorners(letterings[0])));
+  return (x - spot.x) * Math.sin(spot.side) + (y - spot.y) * Math.cos(spot.side) < 0;
 }
 
 /** Figures in a building, or beyond the scarp or wall that their shot is on, would be read as the height there. */
@@ -68,7 +76,7 @@ function misleads({ letterings }: Candidate, spot: Spot, { solids, heightAt }: U
 }
 
 function writeSpot(
-  spot: Spot,
+  spot: ShotSpot,
   of: string,
   isExtreme: boolean,
   ground: Underfoot,
@@ -85,12 +93,14 @@ function writeSpot(
     for (const [ring, farther] of [0, ...ROUND_SYMBOL].entries()) {
       const gap = subject.gap + farther * board.mm;
       for (const candidate of besideCandidates(words, { ...subject, gap }, 1.5 * ring)) {
+        if (isAcrossFace(candidate, spot)) continue;
         if (misleads(candidate, spot, ground))
           misleading.push({ ...candidate, cost: MISLEADING_COST + candidate.cost / 4 });
         else yield candidate;
       }
     }
-    if (isExtreme || spot.line !== undefined) yield* shortLeaders;
+    if (isExtreme || spot.line !== undefined)
+      for (const leader of shortLeaders) if (!isAcrossFace(leader, spot)) yield leader;
     yield* misleading;
   }
   const candidates = isExtreme ? inTurn(beside(), leaderCandidates([words], subject, undefined, 10)) : beside();
