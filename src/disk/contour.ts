@@ -1,8 +1,9 @@
 import { draftContours } from '../drafting/plan/contours.js';
 import { writeDxf } from '../dxf/write/write.js';
 import type { ReadOptions } from '../formats/format.js';
+import { lineLength } from '../geometry/cut-lines.js';
+import { sum } from '../geometry/sum.js';
 import { jobTexts } from '../messages/job.js';
-import type { Contour } from '../model/ground.js';
 import { InputError } from '../model/input-error.js';
 import { type Log, startStep } from '../project/log.js';
 import { GROUND, modelSurface } from '../project/surface.js';
@@ -29,14 +30,6 @@ export interface Contoured {
   length: number;
 }
 
-function lengthOf({ eastNorth: xy, closed }: Contour): number {
-  let length = 0;
-  for (let at = closed ? 0 : 2, before = closed ? xy.length - 2 : 0; at < xy.length; before = at, at += 2) {
-    length += Math.sqrt((xy[at] - xy[before]) ** 2 + (xy[at + 1] - xy[before + 1]) ** 2);
-  }
-  return length;
-}
-
 /** From files of points to a DXF of their contours. Coded lines are breaklines, as in a build. */
 export async function contourFiles(
   paths: readonly string[],
@@ -53,6 +46,6 @@ export async function contourFiles(
   const contours = traceContours(tin, { interval, method, onProgress: startStep(log, jobTexts.contouring()) });
   startStep(log, jobTexts.writing());
   writeOutput(out, writeDxf(draftContours(contours, template, { scale, labels })), paths);
-  const length = contours.reduce((sum, contour) => sum + lengthOf(contour), 0);
+  const length = sum(contours.map(({ eastNorth, closed }) => lineLength(eastNorth, closed)));
   return { points: inputs.points.count, triangles: tin.triangles.length / 3, contours: contours.length, length };
 }

@@ -169,8 +169,10 @@ export function cutLine(
   return [pieces[pieces.length - 1].concat(pieces[0].slice(2)), ...pieces.slice(1, -1)];
 }
 
-export function lineLength(xy: Vertices): number {
+export function lineLength(xy: Vertices, closed: boolean = false): number {
   let length = 0;
-  for (let at = 2; at < xy.length; at += 2) length += Math.hypot(xy[at] - xy[at - 2], xy[at + 1] - xy[at - 1]);
+  for (let at = closed ? 0 : 2, before = closed ? xy.length - 2 : 0; at < xy.length; before = at, at += 2) {
+    length += Math.sqrt((xy[at] - xy[before]) ** 2 + (xy[at + 1] - xy[before + 1]) ** 2);
+  }
   return length;
 }

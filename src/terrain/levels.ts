@@ -19,22 +19,30 @@ const BLOCK = 65_536;
  */
 export function heightsInIntervals(mesh: Mesh, interval: number): Float64Array {
   const steps = new Float64Array(mesh.height.length);
-  let anyOnLevel = false;
+  const onLevel: number[] = [];
   for (let vertex = 0; vertex < steps.length; vertex++) {
     const step = mesh.height[vertex] / interval;
-    const onLevel = Math.abs(step - Math.round(step)) * interval < ON_LEVEL;
-    steps[vertex] = onLevel ? Math.round(step) : step;
-    anyOnLevel ||= onLevel;
+    const level = Math.round(step);
+    const isOnLevel = Math.abs(step - level) * interval < ON_LEVEL;
+    steps[vertex] = isOnLevel ? level : step;
+    if (isOnLevel) onLevel.push(vertex);
   }
-  if (anyOnLevel) nudgeOffLevels(mesh, steps, Math.min(NUDGE / interval, 0.01));
+  if (onLevel.length > 0) nudgeOffLevels(mesh, steps, onLevel, Math.min(NUDGE / interval, 0.01));
   return steps;
 }
 
-function nudgeOffLevels({ triangles, twins }: Mesh, steps: Float64Array, nudge: number): void {
-  const onLevel = new Uint8Array(steps.length);
-  for (let vertex = 0; vertex < steps.length; vertex++) if (Number.isInteger(steps[vertex])) onLevel[vertex] = 1;
-  const corners: number[] = [];
-  for (let edge = 0; edge < triangles.length; edge++) if (onLevel[triangles[edge]]) corners.push(edge);
+/** The edges that leave some vertices. */
+function edgesFrom({ triangles, height }: Mesh, vertices: number[]): number[] {
+  const isWanted = new Uint8Array(height.length);
+  for (const vertex of vertices) isWanted[vertex] = 1;
+  const edges: number[] = [];
+  for (let edge = 0; edge < triangles.length; edge++) if (isWanted[triangles[edge]]) edges.push(edge);
+  return edges;
+}
+
+function nudgeOffLevels(mesh: Mesh, steps: Float64Array, onLevel: number[], nudge: number): void {
+  const { triangles, twins } = mesh;
+  const corners = edgesFrom(mesh, onLevel);
   const rise = (edge: number, other: number): number => steps[triangles[other]] - steps[triangles[edge]];
 
   const supported = new Uint8Array(steps.length);
@@ -43,8 +51,7 @@ function nudgeOffLevels({ triangles, twins }: Mesh, steps: Float64Array, nudge: 
     const behind = rise(edge, previousEdge(edge));
     if (ahead > 0 || behind > 0 || (ahead === 0 && behind === 0)) supported[triangles[edge]] = 1;
   }
-  for (let vertex = 0; vertex < steps.length; vertex++)
-    if (onLevel[vertex] && !supported[vertex]) steps[vertex] -= nudge;
+  for (const vertex of onLevel) if (!supported[vertex]) steps[vertex] -= nudge;
 
   // Going round a vertex, the ground passes its level twice at most, unless it is a saddle or a doubled-back edge.
   const passes = new Uint16Array(steps.length);
@@ -56,8 +63,7 @@ function nudgeOffLevels({ triangles, twins }: Mesh, steps: Float64Array, nudge: 
       Number(lowAhead && twins[edge] < 0) +
       Number(lowBehind && twins[previousEdge(edge)] < 0);
   }
-  for (let vertex = 0; vertex < steps.length; vertex++)
-    if (supported[vertex] && passes[vertex] > 2) steps[vertex] += nudge;
+  for (const vertex of onLevel) if (supported[vertex] && passes[vertex] > 2) steps[vertex] += nudge;
 }
 
 /** Gathers one contour after another, from vertices in local millimetres. */

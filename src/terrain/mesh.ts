@@ -192,14 +192,21 @@ function usedVertices({ origin, eastMm, northMm, height, point }: Vertices, tria
   return { origin, eastMm: pick(eastMm), northMm: pick(northMm), height: pick(height), point: pick(point) };
 }
 
+/** The edges without a twin. The loop is several times as fast as a typed array's `indexOf`. */
+export function outlineEdges({ twins }: Mesh): number[] {
+  const edges: number[] = [];
+  for (let edge = 0; edge < twins.length; edge++) if (twins[edge] < 0) edges.push(edge);
+  return edges;
+}
+
 export function outlineOf(mesh: Mesh): Position[][] {
   const { triangles, twins } = mesh;
-  const done = new Uint8Array(twins.length);
+  const done = new Set<number>();
   const rings: Position[][] = [];
-  for (let start = twins.indexOf(-1); start >= 0; start = twins.indexOf(-1, start + 1)) {
+  for (const start of outlineEdges(mesh)) {
     const ring: Position[] = [];
-    for (let edge = start; !done[edge]; ) {
-      done[edge] = 1;
+    for (let edge = start; !done.has(edge); ) {
+      done.add(edge);
       ring.push(vertexPosition(mesh, triangles[edge]));
       edge = nextEdge(edge);
       while (twins[edge] >= 0) edge = nextEdge(twins[edge]);

@@ -9,6 +9,7 @@ import {
   type Mesh,
   nextEdge,
   previousEdge,
+  span,
   triangleArea,
   triangleOf,
 } from './mesh.js';
@@ -44,12 +45,13 @@ const SLIVER = 145 * DEGREE;
 
 /** Marks the triangles that have no edge longer than `maxEdge`. */
 export function withinMaxEdge(mesh: Mesh, maxEdge: number): Uint8Array {
-  const keep = new Uint8Array(mesh.triangles.length / 3).fill(1);
-  for (let edge = 0; edge < mesh.triangles.length; edge++) {
-    const twin = mesh.twins[edge];
-    if (twin > edge || edgeLength(mesh, edge) <= maxEdge) continue;
-    keep[triangleOf(edge)] = 0;
-    if (twin >= 0) keep[triangleOf(twin)] = 0;
+  const { triangles } = mesh;
+  const keep = new Uint8Array(triangles.length / 3);
+  for (let triangle = 0; triangle < keep.length; triangle++) {
+    const a = triangles[3 * triangle];
+    const b = triangles[3 * triangle + 1];
+    const c = triangles[3 * triangle + 2];
+    if (span(mesh, a, b) <= maxEdge && span(mesh, b, c) <= maxEdge && span(mesh, c, a) <= maxEdge) keep[triangle] = 1;
   }
   return keep;
 }

@@ -1,6 +1,15 @@
 import type { Position } from '../geometry/position.js';
 import { MM_PER_METRE, type Vertices } from './mesh.js';
 
+/** Vertices in one square of 2¹⁶ mm are looked for first in one run of 2¹⁰ slots. */
+const SQUARE_BITS = 16;
+const RUN_BITS = 10;
+
+function hashOf(east: number, north: number): number {
+  const mixed = Math.imul(Math.imul(east, 0x9e3779b1) + north, 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
+}
+
 /** Vertices being gathered, one to a millimetre square. Its columns are longer than `count`. */
 export class VertexSet implements Vertices {
   count: number = 0;
@@ -66,13 +75,17 @@ export class VertexSet implements Vertices {
     };
   }
 
+  /**
+   * Double hashing. Shots come in the order of a walk, so their first slots stay in the processor's cache; where a run
+   * is full, as in a cloud, the next step leads anywhere in the table.
+   */
   private slotOf(east: number, north: number): number {
     const mask = this.slots.length - 1;
-    const mixed = Math.imul(Math.imul(east, 0x9e3779b1) + north, 0x85ebca6b);
-    let slot = (mixed ^ (mixed >>> 15)) & mask;
+    const hash = hashOf(east, north);
+    let slot = (hashOf(east >> SQUARE_BITS, north >> SQUARE_BITS) + (hash >>> (32 - RUN_BITS))) & mask;
     for (let held = this.slots[slot]; held !== 0; held = this.slots[slot]) {
       if (this.eastMm[held - 1] === east && this.northMm[held - 1] === north) break;
-      slot = (slot + 1) & mask;
+      slot = (slot + (hash | 1)) & mask;
     }
     return slot;
   }

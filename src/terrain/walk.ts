@@ -1,4 +1,4 @@
-import { type Mesh, nextEdge, previousEdge, triangleOf } from './mesh.js';
+import { type Mesh, nextEdge, outlineEdges, previousEdge, triangleOf } from './mesh.js';
 import { type OnProgress, PROGRESS_STEP } from './progress.js';
 
 /**
@@ -17,14 +17,17 @@ export interface Passage {
 
 /** Follows every contour from one triangle to the next: the open ones, then the rings. `steps` are heights in intervals. */
 export function walkContours(
-  { triangles, twins }: Mesh,
+  mesh: Mesh,
   steps: Float64Array,
   visit: (passage: Passage) => void,
   onProgress?: OnProgress,
 ): void {
-  const { lowest, first } = levelsByTriangle(triangles, steps);
-  const traced = new Uint8Array(first[lowest.length]);
-  const slot = (edge: number, level: number): number => first[triangleOf(edge)] + level - lowest[triangleOf(edge)];
+  const { triangles, twins } = mesh;
+  const first = cutsBefore(triangles, steps);
+  const traced = new Uint8Array(first[first.length - 1]);
+  /** The place in `traced` of a level in an edge's triangle, whose lowest corner is `a` or `b`. */
+  const slot = (edge: number, level: number, a: number, b: number): number =>
+    first[triangleOf(edge)] + level - Math.floor(Math.min(steps[a], steps[b])) - 1;
   const passage: Passage = { level: 0, closed: false, count: 0, high: [], low: [], edge: [] };
   let done = 0;
   let reported = 0;
@@ -39,8 +42,8 @@ export function walkContours(
     passage.low[0] = low;
     passage.edge[0] = start;
     do {
-      traced[slot(edge, level)] = 1;
       const apex = triangles[previousEdge(edge)];
+      traced[slot(edge, level, low, apex)] = 1;
       if (steps[apex] >= level) high = apex;
       else low = apex;
       const exit = high === apex ? nextEdge(edge) : previousEdge(edge);
@@ -61,28 +64,28 @@ export function walkContours(
 
   const followAllFrom = (edge: number): void => {
     const top = steps[triangles[edge]];
-    for (let level = Math.floor(steps[triangles[nextEdge(edge)]]) + 1; level <= top; level++) {
-      if (!traced[slot(edge, level)]) follow(edge, level);
+    const low = triangles[nextEdge(edge)];
+    for (let level = Math.floor(steps[low]) + 1; level <= top; level++) {
+      if (!traced[slot(edge, level, low, triangles[previousEdge(edge)])]) follow(edge, level);
     }
   };
 
-  for (let edge = twins.indexOf(-1); edge >= 0; edge = twins.indexOf(-1, edge + 1)) followAllFrom(edge);
+  for (const edge of outlineEdges(mesh)) followAllFrom(edge);
   for (let at = traced.indexOf(0), triangle = 0; at >= 0; at = traced.indexOf(0, at + 1)) {
     while (first[triangle + 1] <= at) triangle++;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) followAllFrom(edge);
   }
 }
 
-/** The lowest level that cuts each triangle, and a running count of the cuts. */
-function levelsByTriangle(triangles: Uint32Array, steps: Float64Array): { lowest: Int32Array; first: Uint32Array } {
-  const lowest = new Int32Array(triangles.length / 3);
-  const first = new Uint32Array(lowest.length + 1);
-  for (let triangle = 0; triangle < lowest.length; triangle++) {
-    const a = steps[triangles[3 * triangle]];
-    const b = steps[triangles[3 * triangle + 1]];
-    const c = steps[triangles[3 * triangle + 2]];
-    lowest[triangle] = Math.floor(Math.min(a, b, c)) + 1;
-    first[triangle + 1] = first[triangle] + Math.floor(Math.max(a, b, c)) + 1 - lowest[triangle];
+/** For each triangle, how often the levels cut those before it; and last, how often in all. */
+function cutsBefore(triangles: Uint32Array, steps: Float64Array): Uint32Array {
+  const first = new Uint32Array(triangles.length / 3 + 1);
+  for (let triangle = 0; triangle < first.length - 1; triangle++) {
+    const a = Math.floor(steps[triangles[3 * triangle]]);
+    const b = Math.floor(steps[triangles[3 * triangle + 1]]);
+    const c = Math.floor(steps[triangles[3 * triangle + 2]]);
+    // The range of three numbers, without the branches of `min` and `max`, which noisy ground makes unpredictable.
+    first[triangle + 1] = first[triangle] + (Math.abs(a - b) + Math.abs(b - c) + Math.abs(c - a)) / 2;
   }
-  return { lowest, first };
+  return first;
 }

@@ -119,27 +119,34 @@ export function scanPlainRows(
   const named = columns.name ? size : 0;
   const [nameStarts, nameLengths] = [new Uint32Array(named), new Uint8Array(named)];
   const oddlyNamed: number[] = [];
+  const readText = (row: number, index: number): boolean => {
+    const start = scanner.at;
+    const length = scanner.text();
+    if (index === codeIndex && length > 0) coded[row] = bytes[start] <= NINE ? NUMERIC_CODE : 1;
+    else if (index === nameIndex) {
+      nameStarts[row] = start;
+      if (isPlainName(bytes, start, length)) nameLengths[row] = length;
+      else oddlyNamed.push(row);
+    }
+    return length >= 0;
+  };
+  const readRow = (row: number): boolean => {
+    if (bytes[scanner.at] === HASH || bytes[scanner.at] === SLASH) return false;
+    for (let index = 0; ; index++) {
+      const target = targets[index];
+      if (target) target[row] = scanner.number();
+      if (!(target ? Math.abs(target[row]) < LARGEST_NUMBER : readText(row, index))) return false;
+      if (index === 0 && (bytes[scanner.at - 1] > NINE || bytes[scanner.at - 1] === BLANK)) worded.push(row);
+      if (index >= shortest && scanner.endsLine()) return true;
+      if (index === width - 1 || !scanner.nextCell()) return false;
+    }
+  };
   let count = 0;
   for (let line = layout.firstLine; scanner.at < bytes.length; line++, scanner.nextLine()) {
     starts[count] = scanner.at;
     scanner.skipBlanks();
     if (scanner.atLineEnd()) continue;
-    if (bytes[scanner.at] === HASH || bytes[scanner.at] === SLASH) return undefined;
-    for (let index = 0; ; index++) {
-      const target = targets[index];
-      const value = target ? scanner.number() : scanner.text();
-      if (target ? !(Math.abs(value) < LARGEST_NUMBER) : value < 0) return undefined;
-      if (target) target[count] = value;
-      else if (index === codeIndex && value > 0) coded[count] = bytes[scanner.at - value] <= NINE ? NUMERIC_CODE : 1;
-      else if (index === nameIndex) {
-        nameStarts[count] = scanner.at - value;
-        if (isPlainName(bytes, scanner.at - value, value)) nameLengths[count] = value;
-        else oddlyNamed.push(count);
-      }
-      if (index === 0 && (bytes[scanner.at - 1] > NINE || bytes[scanner.at - 1] === BLANK)) worded.push(count);
-      if (index >= shortest && scanner.endsLine()) break;
-      if (index === width - 1 || !scanner.nextCell()) return undefined;
-    }
+    if (!readRow(count)) return undefined;
     lines[count++] = line;
   }
   const used = (values: Float64Array): Float64Array => values.subarray(0, count);
