@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { commandTexts } from '../messages/commands.js';
 import { initTexts } from '../messages/init.js';
 import { type Command, command } from './command.js';
@@ -5,6 +6,7 @@ import { READING_FLAGS } from './job-flags.js';
 
 /** What starts stripmap here. The Windows package has no npx, and its launcher says so. */
 const typedAs = (): string => process.env.STRIPMAP_COMMAND ?? 'npx stripmap';
+const quoted = (path: string): string => (/[\s&()^,;=']/.test(path) ? `"${path}"` : path);
 
 export const init: Command = command({
   usage: 'init [folder]',
@@ -36,9 +38,9 @@ export const init: Command = command({
     const job = sample
       ? writeSample(folder, terminal.language)
       : writeJob(folder, findings, options, terminal.language);
-    terminal.print(
-      commandTexts.jobWritten({ file: job, command: `${typedAs()} build ${/\s/.test(job) ? `"${job}"` : job} -o out` }),
-    );
+    // Each job gets the folder that the workbench writes to, so that one job's drawings never replace another's.
+    const next = `${typedAs()} build ${quoted(job)} -o ${quoted(join(folder, 'out'))}`;
+    terminal.print(commandTexts.jobWritten({ file: job, command: next }));
     terminal.result({
       job,
       files: findings.map(({ file, role = null, remark }) => ({ file, role, remark: remark[terminal.language] })),

@@ -45,6 +45,12 @@ it.each([
   expect(readFileSync(join(folder, 'job.yaml'), 'utf8')).toMatch(title);
 });
 
+it("ends with a command that writes into the job's own folder, quoted for the prompt", async () => {
+  const folder = join(scratchFolder(), 'R&D');
+  const { stdout } = await stripmap('init', '--sample', folder);
+  expect(stdout).toContain(`build "${join(folder, 'job.yaml')}" -o "${join(folder, 'out')}"`);
+});
+
 it("writes the manual's examples, and keeps one that was changed", async () => {
   const folder = scratchFolder();
   await stripmap('init', '--examples', folder);
