@@ -4,7 +4,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { loadJob } from '../src/disk/load-job.js';
 import { stripmap } from './support/cli.js';
-import { filesIn } from './support/jobs.js';
+import { filesIn, folderWith } from './support/jobs.js';
 import { ROOT, scratchFolder } from './support/shared.js';
 
 const pages = [
@@ -43,10 +43,37 @@ describe('the manual', () => {
     }
   });
 
+  it('has examples of field books and forms that are read as shown', async () => {
+    const forms = [...read('docs/reference/forms.md').matchAll(/```csv\n([\s\S]*?)```/g)].map(([, form]) => form);
+    // Cross-sections need a centreline as well.
+    const books = forms.filter((form) => !form.startsWith('桩号'));
+    expect(books.length).toBeGreaterThan(3);
+    for (const book of books) {
+      const folder = folderWith({ 'book.csv': book });
+      const { code, stderr } = await stripmap('adjust', join(folder, 'book.csv'), '-o', join(folder, 'out'));
+      expect(code, stderr).toBe(0);
+    }
+  });
+
   it('has no broken link, and no page that nothing links to', () => {
     const links = pages.flatMap(linksOf);
     expect(links.filter((link) => !existsSync(link))).toEqual([]);
     expect(pages.filter((page) => !links.includes(join(ROOT, page)))).toEqual([]);
+  });
+
+  it('links to no heading that is gone', () => {
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} -]/gu, '')
+        .replaceAll(' ', '-');
+    const anchorsOf = (page) => [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, heading]) => anchorOf(heading));
+    const broken = pages.flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)]
+        .filter(([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor))
+        .map(([link]) => `${page} ${link}`),
+    );
+    expect(broken).toEqual([]);
   });
 
   it('has each guide and how-to page in Chinese too, with the same commands', () => {

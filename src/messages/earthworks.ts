@@ -76,8 +76,8 @@ export const worksMessages = catalogue({
     zh: '有 {count} 个竣工点没有高程或不在设计范围内，未计算高差：{names}。',
   },
   builtBeyondTolerance: {
-    en: '{count} of {all} as-built points are more than {tolerance} {unit} from the design: {names}. The worst is {worst}, at {difference} {unit}.',
-    zh: '{all} 个竣工点中有 {count} 个与设计相差超过 {tolerance} {unit}：{names}。最大为 {worst}，{difference} {unit}。',
+    en: '{count} of {all} as-built points are more than {tolerance} {unit} from the design: {names}. The worst is point {worst}, at {difference} {unit}.',
+    zh: '{all} 个竣工点中有 {count} 个与设计相差超过 {tolerance} {unit}：{names}。点 {worst} 相差最大，为 {difference} {unit}。',
   },
   stakesWritten: {
     en: 'The stakes are in {stakes}, and the tables in {tables}. Open {report} to review them.',

@@ -1,3 +1,4 @@
+// Which lines of shots follow one another as the rows of a route (docs/methods/rows.md).
 import Flatbush from 'flatbush';
 import { DEGREE } from '../../geometry/angle.js';
 import { boundsOf, ringContains } from '../../geometry/cut-lines.js';
