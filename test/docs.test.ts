@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { anchorOf, manualPage } from '../scripts/manual-pages.mjs';
 import { loadJob } from '../src/disk/load-job.js';
 import { stripmap } from './support/cli.js';
 import { filesIn, folderWith } from './support/jobs.js';
@@ -62,11 +63,6 @@ describe('the manual', () => {
   });
 
   it('links to no heading that is gone', () => {
-    const anchorOf = (heading) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N} -]/gu, '')
-        .replaceAll(' ', '-');
     const anchorsOf = (page) => [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, heading]) => anchorOf(heading));
     const broken = pages.flatMap((page) =>
       [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)]
@@ -74,6 +70,20 @@ describe('the manual', () => {
         .map(([link]) => `${page} ${link}`),
     );
     expect(broken).toEqual([]);
+  });
+
+  it('becomes web pages for the Windows package, with its tables, pictures and links', () => {
+    const page = manualPage('docs/methods/route.md', read('docs/methods/route.md'));
+    for (const part of [
+      '<h2 id="with-no-centreline">',
+      'href="../reference/tables.html#centreline"',
+      '<img src="../images/curve.svg"',
+      '<td>139.363</td>',
+    ])
+      expect(page).toContain(part);
+    // Markdown leaves its own signs in the text where it cannot pair them, as after Chinese punctuation.
+    const prose = (name) => manualPage(name, read(name)).replace(/<code[^>]*>.*?<\/code>/gs, '');
+    expect(pages.filter((name) => /\*\*|~~|\]\(|\.md["#]/.test(prose(name)))).toEqual([]);
   });
 
   it('has each guide and how-to page in Chinese too, with the same commands', () => {

@@ -66,6 +66,7 @@ it('is at most 65 MB, with one font and the licence of each part', () => {
   expect(files.filter((name) => /node_modules\/(vitest|typescript)\//.test(name))).toEqual([]);
   // Explorer extracts no path of over 260 characters, and the folder that it extracts to needs some of them.
   expect(files.filter((name) => name.length > 150)).toEqual([]);
+  expect(files).toEqual(expect.arrayContaining(['manual.zh.html', 'app/README.zh.html', 'app/docs/first-job.html']));
   const licences = readFileSync(join(home, 'LICENCES.txt'), 'utf8');
   const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   for (const part of ['stripmap', 'Node.js', 'Noto', ...Object.keys(dependencies)])
