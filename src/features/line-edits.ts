@@ -58,6 +58,24 @@ export class Cuts {
     return parts.length > 1 ? partsOf({ ...string, shots }, parts) : undefined;
   }
 
+  /**
+   * A marked string, cut before anything is guessed of it. `guess` gives the pieces that it would fall into uncut. Where
+   * there are several, the marks were not believed: only a step that the guess left out is cut now, and the others later,
+   * so that unjoining one step does not join the rest afresh.
+   */
+  cutMarked(string: ShotString, guess: () => StringShot[][]): ShotString[] | undefined {
+    const parts = this.cutShots(string, string.shots);
+    const pieces = parts ? guess() : [];
+    if (pieces.length < 2) return parts;
+    const kept = new Set(pieces.flatMap((piece) => piece.slice(1).map((to, at) => keyOf(piece[at].point, to.point))));
+    const { shots } = string;
+    const runs = cutSteps(shots, (step) => {
+      const key = keyOf(shots[step].point, shots[step + 1].point);
+      return this.byStep.has(key) && !kept.has(key);
+    });
+    return runs.length > 1 ? partsOf(string, runs) : undefined;
+  }
+
   /** Cuts a finished line, which may have a closing side, or worked-out corners between its shots. */
   cutLine(line: Found<LineFeature>, string?: ShotString): Found<LineFeature>[] {
     const start = line.vertices.findIndex(({ point }) => point !== undefined);

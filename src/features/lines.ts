@@ -12,7 +12,7 @@ import type { Found, LineFeature, PointFeature, Vertex } from './model.js';
 import { believableWalls, isRightAngle } from './outlines.js';
 import { offsetOf, parallelVertex } from './parallel.js';
 import { codeName, piecesOf } from './pieces.js';
-import { placeOf, type Remarks } from './remarks.js';
+import { placeOf, Remarks } from './remarks.js';
 import { CIRCLE_FROM_CENTRE } from './simple-codes.js';
 import { crossesItself, SHOT_TWICE } from './steps.js';
 import { gives, mayHaveStoreys, type ShotString, type StringShot } from './strings.js';
@@ -151,9 +151,12 @@ export function makeLines(
   const symbols: Found<PointFeature>[] = [];
   const guessedHouses: Found<LineFeature>[] = [];
   const rejoinedCodes = new Map<string, number>();
-  // A marked string is cut before anything is guessed of it, and any other once its shots are in order.
+  // A string without marks is cut once its shots are in order.
   const marked = (string: ShotString): boolean => string.joined === true || gives(string.shots[0], 'begin');
-  const parted = strings.flatMap((string) => (marked(string) && cuts.cutShots(string, string.shots)) || [string]);
+  const parted = strings.flatMap(
+    (string) =>
+      (marked(string) && cuts.cutMarked(string, () => piecesOf(string, new Remarks(points)).pieces)) || [string],
+  );
   const chains = parted.flatMap((string) => {
     const { pieces, rejoined } = piecesOf(string, remarks);
     if (rejoined && !rejoinedCodes.has(codeName(string))) rejoinedCodes.set(codeName(string), string.shots[0].point);

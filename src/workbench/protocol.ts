@@ -130,6 +130,8 @@ export type RecordName = { point: string } | { station: string };
 
 export type Remedy = { label: Message } & (
   | { change: Change }
+  /** The place of an edit in the list. */
+  | { takeBack: number }
   | { panel: string }
   | { tool: 'line' }
   | { correct: RecordName; field?: string }

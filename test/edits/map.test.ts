@@ -65,6 +65,17 @@ describe('lines', () => {
     expect(await linesOf(grid(codes, edits))).toEqual(expected);
   });
 
+  it('joins nothing afresh when a step is cut from a marked line whose end was forgotten', async () => {
+    const first = [0, 1, 2, 3, 4, 5].map((at) => `a${at},0,${5 * at},10,EC${at === 0 ? ' B' : ''}`);
+    const later = ['b0,150,0,10,EC', 'b1,150,5,10,EC', 'b2,150,10,10,EC', 'b3,150,15,10,EC', 'c,-60,10,10,EC E'];
+    const files = { 'a.csv': ['name,north,east,height,code', ...first, ...later].join('\n') };
+    expect(await linesOf(edited(files, ['unjoin, points: [b1, b2]']))).toEqual([
+      'pavement a0 a1 a2 a3 a4 a5',
+      'pavement b0 b1',
+      'pavement b2 b3',
+    ]);
+  });
+
   it('completes a house behind its front, and curves between the points that it is told', async () => {
     const edits = [
       'line, points: [11, 12], code: 砖2, depth: -6',

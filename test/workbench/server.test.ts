@@ -242,6 +242,24 @@ it('offers to unjoin the sides that cross, the longer first, though their names 
   ]);
 });
 
+it('offers to take back an edit that finds nothing to act on', async () => {
+  const { change, parts } = await serve();
+  await change({ kind: 'add', edits: [LINE, { do: 'unjoin', points: ['7', '8'] }] });
+  const { remedies } = (await parts()).checks.tasks.find(({ message }) => message.code === 'noLineThere');
+  expect(remedies).toMatchObject([{ takeBack: 1 }]);
+});
+
+it('does without the derived centreline at one click, and takes a file for it later', async () => {
+  const { change, parts, text, folder } = await serve();
+  const { remedies } = (await parts()).checks.tasks.find(({ message }) => message.code === 'fromPoints');
+  await change(remedies.at(-1).change);
+  expect(text('job.yaml')).toBe(`${JOB}centreline: false\n`);
+  expect((await parts()).route.sections).toEqual([]);
+  writeFileSync(join(folder, 'line.csv'), 'name,north,east\nBP,0,20\nEP,40,20\n');
+  await change({ kind: 'role', file: 'line.csv', to: 'centreline' });
+  expect((await parts()).job.settings.centreline).toEqual(['line.csv']);
+});
+
 it('writes the label of a house front that was left open', async () => {
   const { change, ask } = await serve();
   const front = { do: 'line', points: ['1', '3'], code: 'HOUSE', closed: false, label: 'Smithy' };

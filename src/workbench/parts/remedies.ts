@@ -1,4 +1,5 @@
 import { sourceText } from '../../messages/notice.js';
+import { workbenchTexts } from '../../messages/workbench.js';
 import { mapTexts } from '../../messages/workbench-map.js';
 import { taskTexts } from '../../messages/workbench-tasks.js';
 import type { Suspect } from '../../survey/result.js';
@@ -72,6 +73,7 @@ export function heightRemedies(points: number[], { index }: Surroundings): Remed
 function crossingRemedies(ends: number[], { points: { east, north }, index }: Surroundings): Remedy[] {
   const length = ([a, b]: number[]): number => Math.hypot(east[a] - east[b], north[a] - north[b]);
   return (ends.length < 4 ? [] : [ends.slice(0, 2), ends.slice(2, 4)])
+    .filter(([a, b]) => a !== b)
     .sort((a, b) => length(b) - length(a))
     .map((side) => index.wordsFor(side))
     .map((named) => ({
@@ -95,6 +97,9 @@ export function remediesFor(
     const correct = kind === 'instrument-height' ? { station: `${station}@${record}` } : { point: `@${record}` };
     return [{ label: taskTexts.correctIt(), correct, field: SUSPECTED[kind] }];
   }
+  const edit =
+    level === 'warning' && source && around.edits.find((each) => sourceText(each.source) === sourceText(source));
+  if (edit) return [{ label: workbenchTexts.removeEdit(), takeBack: edit.order }];
   if (OF_HEIGHTS.has(message.code) && points.length > 0) return heightRemedies(points, around);
   if (message.code === 'crossingHeights') return crossingRemedies(points, around);
   if (OF_JOINING.has(message.code)) return [{ label: taskTexts.drawIt(), tool: 'line' }];

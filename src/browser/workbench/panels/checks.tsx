@@ -15,7 +15,10 @@ const MOST_CHIPS = 60;
 
 function apply(remedy: Remedy, { points }: Task): void {
   if ('change' in remedy) void send(remedy.change);
-  else if ('panel' in remedy) update({ panel: remedy.panel, lit: [] });
+  else if ('takeBack' in remedy) {
+    const edit = state.parts.job?.edits[remedy.takeBack];
+    if (edit) void send({ kind: 'replace', edit });
+  } else if ('panel' in remedy) update({ panel: remedy.panel, lit: [] });
   else if ('tool' in remedy) {
     goTo(placesOf(points.slice(0, 1)));
     chooseTool(remedy.tool);
@@ -61,7 +64,7 @@ function TaskCard({ task }: { task: Task }): JSX.Element {
           <Button
             key={remedy.label.en}
             kind={order === 0 ? 'first' : undefined}
-            disabled={isStale && 'change' in remedy}
+            disabled={isStale && ('change' in remedy || 'takeBack' in remedy)}
             act={() => apply(remedy, task)}
           >
             {say(remedy.label)}
