@@ -3,6 +3,7 @@ import { diffTexts } from '../messages/diff.js';
 import { InputError } from '../model/input-error.js';
 import type { Box } from '../model/scene.js';
 import { type Arguments, type Command, command, numberOption } from './command.js';
+import { optimiseLess } from './engine.js';
 
 const options = {
   old: { type: 'string', demandOption: true, help: diffTexts.oldHelp() },
@@ -69,6 +70,7 @@ export const diff: Command = command({
     if (text && (now ?? overlay ?? html) !== undefined) throw new InputError(diffTexts.textTakesOne());
     if (!text && now === undefined) throw new InputError(diffTexts.needsTwo());
     const { compare, printText } = await import('./diff-run.js');
+    optimiseLess();
     return now === undefined
       ? printText(old, chosen, terminal)
       : compare({ old, now, overlay, html, all, options: chosen }, terminal);

@@ -2,9 +2,9 @@ import type { Drawing } from '../../dxf/read/drawing.js';
 import { layerState } from '../../dxf/read/layers.js';
 import { sketcher } from '../../dxf/read/picture/sketch.js';
 import { median } from '../../geometry/median.js';
-import { isEmptyBox } from '../../model/extents.js';
+import { emptyBox, isEmptyBox } from '../../model/extents.js';
 import type { Box, Entity, Layer } from '../../model/scene.js';
-import { boxAround, diagonal } from '../boxes.js';
+import { diagonal, includeBox } from '../boxes.js';
 import type { Comparison, SpacePair } from '../diff.js';
 import { boxesOf } from '../findings.js';
 import { boxOf, type Item } from '../item.js';
@@ -15,7 +15,7 @@ export interface Marked {
   index: number;
   before: Item[];
   after: Item[];
-  boxes: Box[];
+  boxes: readonly Box[];
 }
 
 /** Paper millimetres: the height of ordinary lettering, and the diagonal of a large sheet. */
@@ -23,14 +23,25 @@ const PAPER = { lettering: 2.5, diagonal: 600 };
 
 /** The findings that show in a space. An edited block is marked wherever it is inserted. */
 export function markedIn({ findings }: Comparison, space: SpacePair): Marked[] {
-  const here = new Set(space.before.concat(space.after));
-  return findings.flatMap((finding, index) => {
-    const [before, after] = [finding.before, finding.after].map((items) => items.filter((item) => here.has(item)));
-    const boxes = boxesOf({ before, after, stretches: finding.stretches });
-    return before.length + after.length > 0
-      ? [{ index, before, after, boxes: boxes.filter((box) => !isEmptyBox(box)) }]
-      : [];
+  let items: Set<Item> | undefined;
+  const isHere = (item: Item): boolean => {
+    items ??= new Set(space.before.concat(space.after));
+    return items.has(item);
+  };
+  const marked: Marked[] = [];
+  findings.forEach(({ change, before, after, stretches }, index) => {
+    if (change.space !== undefined && change.space !== space.name) return;
+    if (change.space === undefined) [before, after] = [before.filter(isHere), after.filter(isHere)];
+    if (before.length + after.length === 0) return;
+    const boxes = boxesOf({ before, after, stretches });
+    marked.push({
+      index,
+      before,
+      after,
+      boxes: boxes.some(isEmptyBox) ? boxes.filter((box) => !isEmptyBox(box)) : boxes,
+    });
   });
+  return marked;
 }
 
 /** The rest of the picture: what is unchanged, and not on a layer that is off. */
@@ -44,10 +55,16 @@ export function backgroundOf({ after }: Comparison, space: SpacePair, marked: Ma
 
 /** A guess at the drawing units in a paper millimetre, from the lettering or else from the size of the drawing. */
 export function paperScale(items: Item[]): number {
-  const heights = items
-    .flatMap(({ measures }) => Object.entries(measures).filter(([name]) => name.endsWith('height')))
-    .flatMap(([, measure]) => ('values' in measure && measure.values[0] > 0 ? [measure.values[0]] : []));
-  const bySize = diagonal(boxAround(items.map(boxOf))) / PAPER.diagonal || 1;
+  const heights: number[] = [];
+  const whole = emptyBox();
+  for (const item of items) {
+    includeBox(whole, boxOf(item));
+    for (const name in item.measures) {
+      const measure = item.measures[name];
+      if ('values' in measure && name.endsWith('height') && measure.values[0] > 0) heights.push(measure.values[0]);
+    }
+  }
+  const bySize = diagonal(whole) / PAPER.diagonal || 1;
   return heights.length > 0 ? Math.min(median(heights) / PAPER.lettering, 4 * bySize) : bySize;
 }
 
@@ -62,10 +79,16 @@ export function restyler(
   style?: string,
 ): (items: Item[], layer: string) => Entity[] {
   const sketch = sketcher(drawing, { unitsPerMm });
-  return (items, layer) =>
-    items
-      .flatMap((item) => sketch(item.record))
-      .map(({ colour: _colour, weight: _weight, linetype: _linetype, ...entity }) =>
-        entity.type === 'text' ? { ...entity, layer, style } : { ...entity, layer },
-      );
+  return (items, layer) => {
+    const entities: Entity[] = [];
+    for (const item of items) {
+      for (const entity of sketch(item.record)) {
+        entity.layer = layer;
+        entity.colour = entity.weight = entity.linetype = undefined;
+        if (entity.type === 'text') entity.style = style;
+        entities.push(entity);
+      }
+    }
+    return entities;
+  };
 }

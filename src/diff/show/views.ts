@@ -30,14 +30,16 @@ const MOST_VIEWS = 8;
  */
 function islands(boxes: Box[], most: number, leastGap: number): Box[] {
   const whole = boxAround(boxes);
+  const wideGap = Math.max(0.6 * diagonal(whole), leastGap);
   for (const [low, high] of [
     ['minX', 'maxX'],
     ['minY', 'maxY'],
   ] as const) {
+    if (most <= 1 || whole[high] - whole[low] <= wideGap) continue;
     const sorted = boxes.toSorted((a, b) => a[low] - b[low]);
     let reached = -Infinity;
     for (const [at, box] of sorted.entries()) {
-      if (most > 1 && at > 0 && box[low] - reached > Math.max(0.6 * diagonal(whole), leastGap)) {
+      if (at > 0 && box[low] - reached > wideGap) {
         return [sorted.slice(0, at), sorted.slice(at)].flatMap((part) => islands(part, most / 2, leastGap));
       }
       reached = Math.max(reached, box[high]);

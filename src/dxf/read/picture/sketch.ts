@@ -60,7 +60,7 @@ function taper(piece: Path, start: number, end: number, pen: Pen): Entity {
       const across: Point3 = [from[1] - to[1], to[0] - from[0], 0];
       return sum(point, scaled(across, (sign * half) / (Math.hypot(across[0], across[1]) || 1)));
     });
-  return { ...pen, type: 'fill', xy: planXy(pathThrough(side(1).concat(side(-1).reverse()))) };
+  return { type: 'fill', xy: planXy(pathThrough(side(1).concat(side(-1).reverse()))), ...pen };
 }
 
 function stroke(path: Path, pen: Pen, unitsPerMm: number): Entity[] {
@@ -73,18 +73,19 @@ function stroke(path: Path, pen: Pen, unitsPerMm: number): Entity[] {
   }
   if (count < 2) return [];
   const wide = widths ? { ...pen, weight: Math.abs(widths[0]) / unitsPerMm } : pen;
-  if (count > 2 || bulges?.some(Boolean)) return [{ ...wide, type: 'polyline', xy: planXy(path), closed, bulges }];
-  return [{ ...wide, type: 'line', from: { x: xyz[0], y: xyz[1] }, to: { x: xyz[3], y: xyz[4] } }];
+  if (count > 2 || bulges?.some(Boolean)) return [{ type: 'polyline', xy: planXy(path), closed, bulges, ...wide }];
+  return [{ type: 'line', from: { x: xyz[0], y: xyz[1] }, to: { x: xyz[3], y: xyz[4] }, ...wide }];
 }
 
+/** The pen is spread last: V8 gives each object that starts with a spread a layout of its own, which is far slower. */
 function entitiesOf(mark: Mark, transform: Transform, pen: Pen, unitsPerMm: number): Entity[] {
   if ('line' in mark) return stroke(placedPath(transform, mark.line), pen, unitsPerMm);
-  if ('fill' in mark) return [{ ...pen, type: 'fill', xy: planXy(placedPath(transform, mark.fill)) }];
-  if ('lettering' in mark) return [{ ...pen, type: 'text', ...placedLettering(transform, mark.lettering, mark.z) }];
+  if ('fill' in mark) return [{ type: 'fill', xy: planXy(placedPath(transform, mark.fill)), ...pen }];
+  if ('lettering' in mark) return [{ type: 'text', ...pen, ...placedLettering(transform, mark.lettering, mark.z) }];
   const [x, y, z] = placed(transform, 'point' in mark ? mark.point : mark.centre);
-  if ('point' in mark) return [{ ...pen, type: 'point', x, y, z }];
+  if ('point' in mark) return [{ type: 'point', x, y, z, ...pen }];
   const radius = Math.abs(planScale(transform)) * mark.radius;
-  if (radius > 0) return [{ ...pen, type: 'circle', x, y, radius }];
+  if (radius > 0) return [{ type: 'circle', x, y, radius, ...pen }];
   return entitiesOf({ line: arcPath(mark.centre, mark.radius, 0, 2 * Math.PI) }, transform, pen, unitsPerMm);
 }
 
@@ -126,7 +127,9 @@ export function sketcher(drawing: Drawing, options: SketchOptions = {}): (record
             block.entities.flatMap((part) => draw(part, combined(transform, cell), within, pen)),
           )
         : ownMarks(record, outer !== undefined).flatMap((mark) => entitiesOf(mark, system, pen, unitsPerMm));
-    return own.concat(attributes.flatMap((attribute) => draw(attribute, transform, within, pen)));
+    return attributes.length === 0
+      ? own
+      : own.concat(attributes.flatMap((attribute) => draw(attribute, transform, within, pen)));
   };
   return (record) => draw(record, WORLD, []);
 }
