@@ -16,8 +16,10 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
-/** Each `sh` block, and the `text` block right after it whose lines its output must contain. */
-const examplesOf = (page) => [...read(page).matchAll(/```sh\n([\s\S]*?)```(?:\n\n```text\n([\s\S]*?)```)?/g)];
+/** Each `sh` block, the exit code of its last command, and the `text` block after it whose lines must be printed. */
+const examplesOf = (page) => [
+  ...read(page).matchAll(/```sh(?: exit=(\d))?\n([\s\S]*?)```(?:\n\n```text\n([\s\S]*?)```)?/g),
+];
 const linksOf = (page) =>
   [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => join(ROOT, dirname(page), link));
 const squeezed = (text) => text.replaceAll('\\', '/').replace(/[ \t]+/g, ' ');
@@ -29,10 +31,12 @@ describe('the manual', () => {
     process.chdir(scratchFolder());
     // A new user has no samples/ folder, so the pages that are read first must bring their own files.
     if (!/README|first-job/.test(page)) await stripmap('init', '--examples');
-    for (const [, commands, shown = ''] of examplesOf(page)) {
+    for (const [, lastExit = 0, commands, shown = ''] of examplesOf(page)) {
       let printed = '';
-      for (const line of commands.trim().split('\n')) {
-        const [, command, exit = 0] = /^npx stripmap (.*?)(?: +# exit (\d).*| +# .*)?$/.exec(line) ?? [];
+      const lines = commands.trim().split('\n');
+      for (const line of lines) {
+        const [, command] = /^npx stripmap (.*)$/.exec(line) ?? [];
+        const exit = line === lines.at(-1) ? lastExit : 0;
         expect(command, line).toBeDefined();
         const { code, stdout, stderr } = await stripmap(
           ...command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')),
@@ -54,6 +58,10 @@ describe('the manual', () => {
       const { code, stderr } = await stripmap('adjust', join(folder, 'book.csv'), '-o', join(folder, 'out'));
       expect(code, stderr).toBe(0);
     }
+  });
+
+  it("has no comment after a command, which Windows' prompt would take for more arguments", () => {
+    expect(pages.filter((page) => /^(npx|npm|node|git) .* #/m.test(read(page)))).toEqual([]);
   });
 
   it('has no broken link, and no page that nothing links to', () => {
@@ -88,7 +96,7 @@ describe('the manual', () => {
 
   it('has each guide and how-to page in Chinese too, with the same commands', () => {
     const guides = pages.filter((page) => /^(README|docs\/(first-job|workbench|how-to\/[^.]+))\.md$/.test(page));
-    const commands = (page) => examplesOf(page).map(([, lines]) => lines.replace(/ --lang \w+| +# .*/g, ''));
+    const commands = (page) => examplesOf(page).map(([, , lines]) => lines.replace(/ --lang \w+/g, ''));
     for (const page of guides) expect(commands(page.replace(/md$/, 'zh.md')), page).toEqual(commands(page));
   });
 
