@@ -16,7 +16,8 @@ import { flatten } from './arcs.js';
 import { ARC_TOLERANCE, breaklineRuns } from './breakline-runs.js';
 import type { LineFeature } from './model.js';
 import type { FeatureOptions } from './options.js';
-import { type GroundLine, type SettledFeet, settleFeet } from './wall-feet.js';
+import { type SettledFeet, settleFeet } from './wall-feet.js';
+import type { GroundLine } from './wall-shots.js';
 
 function rings(lines: readonly LineFeature[], use: 'boundary' | 'hole'): Position[][] {
   return lines

@@ -1,42 +1,24 @@
 // The top and the foot of an upright face are shot on nearly one line in plan, and a TIN cannot hold that. The rule is
 // stated in docs/reference/codes.md.
-import { indexBoxes, indexPlaces } from '../geometry/box-index.js';
+import { indexPlaces } from '../geometry/box-index.js';
 import { azimuth, distance, type Position } from '../geometry/position.js';
 import { mean, sum } from '../geometry/sum.js';
-import type { Breakline } from '../model/ground.js';
 import type { PointList } from '../model/points.js';
-import type { LineFeature, Vertex } from './model.js';
-import { type Footing, WallLine } from './wall-line.js';
+import type { LineFeature } from './model.js';
+import { WallLine } from './wall-line.js';
+import { type Foot, type GroundLine, placeOf, REACH, type Wall, wallsWithFeet } from './wall-shots.js';
 
 /** Metres in plan from the top within which a lower shot is on the face: a coping's width, or a leaning pole. */
 const ON_FACE = 0.3;
-/** Metres below the top from which a shot that is on no toe line counts as lower. */
-const LOWER = 0.1;
 /** Metres. A foot that keeps this far in front of the top all along is used as it was shot. */
 const IN_FRONT = 0.01;
 /** Metres in front of the top at which a foot is put. */
 const CLEAR = 0.05;
-/** Metres from the top within which a line may be the foot's, and within which it follows the wall's bends. */
-const REACH = 1;
 /** The share of the wall's height by which the ground on its two sides must differ to show the low one. */
 const LEAST_LEAN = 0.25;
 const NEIGHBOURS = 16;
-
-/** A stretch of a line that shapes the ground. */
-export interface GroundLine extends Breakline {
-  line?: LineFeature;
-}
-
-/** A shot, or a place on a curve, that is near a wall and lower than its top. */
-interface Foot extends Footing {
-  point: number;
-}
-
-interface Wall {
-  top: GroundLine;
-  course: WallLine;
-  feet: Map<number, Foot>;
-}
+/** The ground beside a foot is measured against this many sides of the wall each way. */
+const SIDES_AROUND = 4;
 
 /** A place that a line takes between two of its points. */
 export interface Bend extends Position {
@@ -54,53 +36,6 @@ export interface SettledFeet {
   heightSides: Map<number, number>;
 }
 
-const placeOf = ({ north, east }: PointList, point: number): Position => ({ north: north[point], east: east[point] });
-
-/** A slope has ticks too, but no upright face. A scarp with a typed height has its own toe. */
-function isTop({ line }: GroundLine): boolean {
-  return line?.feature.ticks !== undefined && !line.feature.ticks.reach && line.drop === undefined;
-}
-
-function wallOf(top: GroundLine, points: PointList, isGround: Uint8Array): Wall {
-  const vertices = Array.from(top.points, (point): Vertex => {
-    const height = isGround[point] ? points.height[point] : Number.NaN;
-    return { north: points.north[point], east: points.east[point], height, bulge: 0 };
-  });
-  return { top, course: new WallLine(vertices, top.closed), feet: new Map() };
-}
-
-/** Gives each low shot to the wall that is nearest to it. */
-function findFeet(walls: Wall[], points: PointList, isGround: Uint8Array, lines: readonly GroundLine[]): void {
-  const sides = walls.flatMap((wall) =>
-    Array.from({ length: wall.course.sides }, (_, side) => {
-      const [from, to] = [wall.course.vertex(side), wall.course.vertex(side + 1)];
-      const [minX, maxX] = [Math.min(from.east, to.east) - REACH, Math.max(from.east, to.east) + REACH];
-      const [minY, maxY] = [Math.min(from.north, to.north) - REACH, Math.max(from.north, to.north) + REACH];
-      return { wall, side, minX, minY, maxX, maxY };
-    }),
-  );
-  const index = indexBoxes(sides);
-  const ownWall = new Map<number, Wall>();
-  const onToe = new Uint8Array(points.count);
-  for (const wall of walls) for (const point of Array.from(wall.top.points)) ownWall.set(point, wall);
-  for (const { line, points: own } of lines)
-    if (line?.feature.use === 'toe') for (const point of Array.from(own)) onToe[point] = 1;
-  for (let point = 0; point < points.count; point++) {
-    if (!isGround[point]) continue;
-    const place = placeOf(points, point);
-    let nearest: { wall: Wall; footing: Footing } | undefined;
-    for (const at of index.search(place.east, place.north, place.east, place.north)) {
-      const { wall, side } = sides[at];
-      if (ownWall.get(point) === wall) continue;
-      const footing = wall.course.footingOn(side, place, points.height[point]);
-      if (footing.away <= (nearest?.footing.away ?? REACH)) nearest = { wall, footing };
-    }
-    // The top of another wall stays where it is.
-    if (!nearest || ownWall.has(point) || !(nearest.footing.below > (onToe[point] ? 0 : LOWER))) continue;
-    nearest.wall.feet.set(point, { ...nearest.footing, point });
-  }
-}
-
 type Nearby = (place: Position) => number[];
 
 function groundNear(points: PointList, isGround: Uint8Array): Nearby {
@@ -111,7 +46,10 @@ function groundNear(points: PointList, isGround: Uint8Array): Nearby {
 
 /** How much lower the ground is to the right of a foot than to the left, in metres up to the wall's height there. */
 function leanAt({ course }: Wall, foot: Foot, points: PointList, nearby: Nearby): number {
-  const sides = [...Array(course.sides).keys()];
+  const own = Math.min(course.sides - 1, Math.max(0, Math.floor(foot.along)));
+  const sides = Array.from({ length: 2 * SIDES_AROUND + 1 }, (_, at) => own + at - SIDES_AROUND).filter(
+    (side) => course.closed || (side >= 0 && side < course.sides),
+  );
   const around = nearby(placeOf(points, foot.point))
     .map((point) =>
       sides
@@ -211,9 +149,8 @@ function settleWall(wall: Wall, steps: Step[], side: number, points: PointList, 
 /** Puts the feet that were shot on the faces of walls and scarps just in front of them. No height is changed. */
 export function settleFeet(points: PointList, isGround: Uint8Array, lines: readonly GroundLine[]): SettledFeet {
   const settled: SettledFeet = { moved: new Map(), bends: new Map(), lowSides: new Map(), heightSides: new Map() };
-  const walls = lines.filter(isTop).map((top) => wallOf(top, points, isGround));
+  const walls = wallsWithFeet(points, isGround, lines);
   if (walls.length === 0) return settled;
-  findFeet(walls, points, isGround, lines);
   let nearby: Nearby | undefined;
   for (const [wall, steps] of stepsByWall(walls, lines)) {
     const onFace = [...wall.feet.values()].filter(({ away }) => away <= ON_FACE);
