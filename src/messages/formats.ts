@@ -52,8 +52,8 @@ export const formatTexts = catalogue({
   likewise: { en: 'There are more such faults on lines {lines}.', zh: '以下各行还有同类问题：{lines}。' },
   lengthUnit: { en: 'Lengths are in {unit}.', zh: '长度单位为{unit}。' },
   lengthUnitAssumed: {
-    en: 'No length unit is stated: metres are assumed ("units" changes that).',
-    zh: '文件未注明长度单位，按米读取（可用 units 更改）。',
+    en: 'Where no length unit is stated, metres are assumed ("units" changes that).',
+    zh: '未注明单位的长度按米读取（可用 units 更改）。',
   },
   angleUnit: { en: 'Angles are in {unit}.', zh: '角度单位为{unit}。' },
   angleUnitAssumed: {

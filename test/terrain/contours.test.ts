@@ -98,6 +98,19 @@ it('smooth contours of a plain 1:2 slope between two shelves are straight, and w
   }
 });
 
+it('smooth contours of a plane keep within a tenth of an interval, also through shots that are on their level', () => {
+  const grades = fc.tuple(fc.integer({ min: -8, max: 8 }), fc.integer({ min: 2, max: 20 }));
+  const check = ([along, across]) => {
+    const height = (east, north) => 50 + (along * east) / 200 + (across * north) / 100;
+    const row = (north) => range(0, 120, 20).map((east) => [east, north, height(east, north)]);
+    const { tin } = surfaceOf(survey([-20, -10, 0, 10, 20].flatMap(row), { lines: [-3, 3].map(row) }));
+    const off = offSurface(tin, traceContours(tin)).map(({ off }) => off);
+    expect(off.length).toBeGreaterThan(0);
+    expect(Math.max(...off)).toBeLessThan(0.05);
+  };
+  fc.assert(fc.property(grades, check), { seed: 3, numRuns: 120 });
+});
+
 it('smooth contours follow the curve of a hill between sparse shots, where linear ones cut inside it', () => {
   const { tin } = surfaceOf(
     survey(scatter(1, 300, 120, 120, (east, north) => 20.2 - ((east - 60) ** 2 + (north - 60) ** 2) / 800)),

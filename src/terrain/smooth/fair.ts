@@ -10,10 +10,14 @@ const DAMPING = 0.5;
 const GLANCING = 0.05;
 /** The room that a line takes to double back round a shot, as a share of its way there. */
 const SWING = 0.2;
+/** A stretch of line that is less than this share of the next chord is too short to give that chord its direction. */
+const STUB = 1 / 50;
+const LONGEST_STUB_MM = 300;
 
 /** Slides the knots along their gates, so that the line has room to turn and turns evenly. */
 export function fair(passage: Passage, gates: Gates): void {
   gates.measure();
+  widenCorners(gates);
   swingWide(gates, passage.high, 1);
   swingWide(gates, passage.low, -1);
   const passes = gates.closed && gates.count <= SMALL_RING ? 1 : PASSES;
@@ -22,6 +26,25 @@ export function fair(passage: Passage, gates: Gates): void {
     for (let at = 0; at < gates.count; at++) if (!gates.corner[at]) evenOut(gates, at);
   }
   gates.measure();
+}
+
+/** Where a line passes a shot of a breakline or of the outline, the knots that crowd round it are part of the corner. */
+function widenCorners(gates: Gates): void {
+  const { count, corner, chord, turn } = gates;
+  const crowded: number[] = [];
+  for (let first = 0; first < count; first++) {
+    if (!corner[first]) continue;
+    for (const forwards of [true, false]) {
+      const next = (at: number): number => (forwards ? gates.after(at) : gates.before(at));
+      const chordFrom = (at: number): number => chord[forwards ? at : gates.before(at)];
+      let gone = chordFrom(first);
+      for (let at = next(first); !corner[at] && gone < LONGEST_STUB_MM; at = next(at)) {
+        if (gone < STUB * chordFrom(at)) crowded.push(at);
+        gone += chordFrom(at);
+      }
+    }
+  }
+  for (const at of crowded) [corner[at], turn[at]] = [1, 0];
 }
 
 /**
