@@ -4,8 +4,8 @@ import type { Box } from '../model/scene.js';
 import { boxAround, includeBox } from './boxes.js';
 import type { Change, State } from './change.js';
 import { boxOf, byText, type Contents, firmXyz, type Item } from './item.js';
-import { type Pair, shiftBetween } from './match/candidate.js';
-import { matchItems, type Outcome } from './match/edits.js';
+import { shiftBetween } from './match/candidate.js';
+import { matchItems, type Outcome, type Paired } from './match/edits.js';
 import type { Matcher } from './match/equal.js';
 import { farthestMove, outlineEdit } from './outline-edit.js';
 import { pointsValue, propertyOf, tidy, wholeState, withOrigin } from './state.js';
@@ -138,14 +138,14 @@ export function describeEdit(change: Change, a: Item, b: Item, sides: Sides): Bo
   return boxes;
 }
 
-function edited(pair: Pair, space: string | undefined, sides: Sides): Finding {
+function edited(old: Paired, space: string | undefined, sides: Sides): Finding {
   const { matcher } = sides;
-  const a = pair.before.item;
-  const b = pair.after.item;
-  const shift = shiftBetween(pair.before, pair.after);
+  const a = old.item;
+  const b = old.partner.item;
+  const shift = shiftBetween(old, old.partner);
   // A line that has only risen is reported by its elevation.
   const inPlan = Math.hypot(shift[0], shift[1]) > matcher.tolerance;
-  if (inPlan && pair.before.factsKey === pair.after.factsKey && matcher.sameShape(a, b, shift)) {
+  if (inPlan && old.factsKey === old.partner.factsKey && matcher.sameShape(a, b, shift)) {
     return { change: moveOf(a, b, shift, space, sides), before: [a], after: [b], stretches: WHOLE };
   }
   const change: Change = { kind: 'changed', type: b.type, layer: b.layer, space };
@@ -168,7 +168,7 @@ function sortedByPlace(findings: Finding[]): Finding[] {
 
 /** One finding for each entity that was edited, removed or added, by layer and place. */
 export function findingsOf(outcome: Outcome, space: string | undefined, sides: Sides): Finding[] {
-  const edits = outcome.edited.map((pair) => edited(pair, space, sides)).filter(({ change }) => change.fields?.length);
+  const edits = outcome.edited.map((old) => edited(old, space, sides)).filter(({ change }) => change.fields?.length);
   const removed = outcome.removed.map((item) => lone('removed', item, space, sides));
   const added = outcome.added.map((item) => lone('added', item, space, sides));
   return sortedByPlace(edits.concat(removed, added));

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Cover, cutLine } from '../../src/geometry/cut-lines.js';
+import { Cover, cutLine, lineLength } from '../../src/geometry/cut-lines.js';
 
 const square = (x, y, side) => [x, y, x + side, y, x + side, y + side, x, y + side];
 
@@ -21,4 +21,8 @@ it('cuts a line that passes through corners, and keeps whole one that only touch
   const cover = new Cover([square(1, 1, 2)]);
   expect(cutLine({ xy: [0, 0, 4, 4] }, cover, 'inside')).toEqual([[1, 1, 3, 3]]);
   expect(cutLine({ xy: [0, 2, 1, 1, 4, 0] }, cover, 'outside')).toBe('whole');
+});
+
+it('measures a ring back to its start', () => {
+  expect([lineLength([0, 0, 3, 0, 3, 4]), lineLength([0, 0, 3, 0, 3, 4], true)]).toEqual([7, 12]);
 });

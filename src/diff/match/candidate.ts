@@ -114,17 +114,22 @@ function signatureOf(item: Item, tolerance: number): Signature {
 export function candidateMaker(tolerance: number): (item: Item) => Candidate {
   const numbers = new Map<string, number>();
   const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  const byFacts = new Map<string, Keys>();
+  const byText = new Map<string, Keys>();
+  const byObject = new Map<Item['facts'], Keys>();
+  const keysOf = ({ family, layer, facts }: Item): Keys => {
+    let text = family;
+    for (const name in facts) text += `\0${name}\0${facts[name]}`;
+    const keys = byText.get(text) ?? {
+      familyKey: numberOf(family),
+      layerKey: numberOf(`${family} ${layer}`),
+      factsKey: byText.size,
+    };
+    byText.set(text, keys);
+    byObject.set(facts, keys);
+    return keys;
+  };
   return (item) => {
-    const { family, layer } = item;
-    let facts = family;
-    for (const name in item.facts) facts += `\0${name}\0${item.facts[name]}`;
-    let keys = byFacts.get(facts);
-    if (!keys) {
-      keys = { familyKey: numberOf(family), layerKey: numberOf(`${family} ${layer}`), factsKey: byFacts.size };
-      byFacts.set(facts, keys);
-    }
-    const { familyKey, layerKey, factsKey } = keys;
+    const { familyKey, layerKey, factsKey } = byObject.get(item.facts) ?? keysOf(item);
     return { item, familyKey, layerKey, factsKey, signature: signatureOf(item, tolerance), partner: undefined };
   };
 }

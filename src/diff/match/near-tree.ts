@@ -57,7 +57,7 @@ export class NearTree<Thing> {
   private readonly leaves: Cell[];
   private readonly removed: boolean[];
 
-  /** A point's id is its place among `things`. */
+  /** A point's id is its place among `things`. It has an axis for each limit, and further numbers do not count. */
   constructor(
     things: readonly Thing[],
     pointOf: (thing: Thing) => readonly number[],

@@ -57,7 +57,7 @@ export function readLeader(fields: Fields): void {
   const hooked = fields.number(75, 1) !== 0 && fields.number(73, 3) === TEXT_ANNOTATION;
   fields.flag('hook', hooked);
   // Where the text stands above the hook, the hook runs on for the text's width. ezdxf writes 1 for none.
-  if (hooked) fields.numbers('lengths', 'textWidth', [fields.number(41) || 1], 1);
+  if (hooked) fields.quantity('lengths', 'textWidth', fields.number(41) || 1, 1);
   fields.fact('blockColour', fields.number(77, 7), 7);
   // The count of vertices, and the annotation with its measured size.
   fields.skip(76, 340, 40, 41);
@@ -77,7 +77,7 @@ export function readMultileader(fields: Fields): void {
   const { context, content, text } = multileaderParts(fields.tags);
   fields.text(text);
   fields.places('vertices', pointsOf(context, 10));
-  fields.numbers('ratios', 'lineSpacing', [numberOf(content, 45, 1)], 1);
+  fields.quantity('ratios', 'lineSpacing', numberOf(content, 45, 1), 1);
   // Its version, how the editor aligns its text, and an attachment and a scale that the context repeats.
   fields.skip(304, 270, 45, 178, 179);
   // Groups that R2010 added, at their defaults: the attachment of text above and below, and a line's own colour.

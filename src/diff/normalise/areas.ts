@@ -105,8 +105,8 @@ export function readViewport(fields: Fields): void {
     view(37),
   ];
   fields.places('viewCentre', [middle], { loose: true });
-  fields.numbers('lengths', 'viewHeight', [view(45)]);
-  fields.numbers('angles', 'twist', [view(51)], 0, reach);
+  fields.quantity('lengths', 'viewHeight', view(45));
+  fields.quantity('angles', 'twist', view(51), 0, reach);
   const length = Math.hypot(view(16), view(26), view(36, 1)) || 1;
   fields.numbers('ratios', 'viewDirection', [view(16) / length, view(26) / length, view(36, 1) / length - 1]);
   fields.fact(

@@ -2,7 +2,7 @@ import { type Drawing, type DxfRecord, type Tag, tableEntry } from '../../dxf/re
 import { unescaped } from '../../dxf/read/escapes.js';
 import { handleText, layerOf, nameOf } from '../../dxf/read/groups.js';
 import { wildcardTest } from '../../dxf/read/wildcards.js';
-import type { Contents } from '../item.js';
+import type { Contents, Item } from '../item.js';
 import { DEFAULT_TOLERANCE, type DiffOptions, textMasks } from '../options.js';
 import { sidedEntities } from './sided.js';
 
@@ -47,6 +47,8 @@ export class Context {
   readonly ignoresType: (name: string) => boolean;
   private readonly masks: RegExp[];
   private readonly asWritten: Map<string, Map<string, Use>> = new Map();
+  /** The facts of the last item of each family on each layer. */
+  private readonly latestFacts: Map<string, Map<string, Item['facts']>> = new Map();
   private sided: Set<DxfRecord> | undefined;
   private dictionaryNames: Map<string, string> | undefined;
 
@@ -71,10 +73,18 @@ export class Context {
     return this.masks.reduce((rest, mask) => rest.replace(mask, (match) => match && '…'), text);
   }
 
+  /** Most items have the facts of the last of their family on their layer. They then share one object. */
+  sharedFacts({ family, layer, facts }: Item): Item['facts'] {
+    const byLayer = this.latestFacts.get(family) ?? new Map<string, Item['facts']>();
+    const latest = byLayer.get(layer);
+    if (latest && holdsAll(latest, facts) && holdsAll(facts, latest)) return latest;
+    this.latestFacts.set(family, byLayer.set(layer, facts));
+    return facts;
+  }
+
   /** Counts one use of a definition, and gives its name. */
   use(type: string, name: string, object?: DxfRecord): string {
-    const known = this.asWritten.get(type) ?? new Map<string, Use>();
-    let use = known.get(name);
+    let use = this.asWritten.get(type)?.get(name);
     if (!use) {
       const key = definitionKey(type, name);
       const record =
@@ -82,7 +92,7 @@ export class Context {
       const spelling = this.spell(key, nameOf(record?.tags ?? [], 2, name));
       use = this.uses.get(key) ?? { type, name: spelling, record: record ?? object, count: 0 };
       this.uses.set(key, use);
-      this.asWritten.set(type, known.set(name, use));
+      this.asWritten.set(type, (this.asWritten.get(type) ?? new Map()).set(name, use));
     }
     use.count++;
     return use.name;
@@ -124,6 +134,11 @@ export class Context {
     }
     return found;
   }
+}
+
+function holdsAll(facts: Item['facts'], others: Item['facts']): boolean {
+  for (const name in others) if (facts[name] !== others[name]) return false;
+  return true;
 }
 
 /** The name under which a dictionary lists each object, by handle. */

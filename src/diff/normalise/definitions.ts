@@ -59,7 +59,7 @@ function readTextStyle(fields: Fields): void {
   fields.flag('italic', numberOf(typeface, 1071) & FONT.italic);
   fields.flag('vertical', fields.number(70) & 4);
   fields.length('height', 40);
-  fields.numbers('ratios', 'widthFactor', [fields.number(41) || 1], 1);
+  fields.quantity('ratios', 'widthFactor', fields.number(41) || 1, 1);
   fields.angle('oblique', 50);
   fields.fact('mirroring', fields.number(71), 0);
 }
@@ -145,7 +145,7 @@ export function layoutItem(context: Context, { name, record }: DxfLayout): Item 
   const fields = new Fields(context, item, record, page);
   fields.fact('name', context.use('LAYOUT', name));
   fields.numbers('ratios', 'paper', [fields.number(44), fields.number(45)]);
-  fields.numbers('ratios', 'plotScale', [fields.number(142, 1) / (fields.number(143) || 1)], 1);
+  fields.quantity('ratios', 'plotScale', fields.number(142, 1) / (fields.number(143) || 1), 1);
   fields.setting('plotRotation', 73);
   fields.flag('dashesInPaperUnits', numberOf(own, 70) & 1);
   fields.fact('plotStyleTable', fields.name(7).toLowerCase());

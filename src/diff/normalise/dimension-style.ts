@@ -34,7 +34,7 @@ const DIMRND = 45;
 
 function readVariable(fields: Fields, code: number, value: Tag['value']): void {
   const name = VARIABLES.get(NAMED_ARROWS[code] ?? code)?.name ?? `group ${code}`;
-  if (groupKind(code) === 'real') fields.numbers('ratios', name, [Number(value)], Number.NaN);
+  if (groupKind(code) === 'real') fields.quantity('ratios', name, Number(value), Number.NaN);
   else if (typeof value === 'number' || code < 5) fields.fact(name, value);
   else {
     const named = (code < 340 ? value : fields.context.pointee(value)).toUpperCase().replace(/^_/, '');

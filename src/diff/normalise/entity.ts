@@ -1,5 +1,5 @@
 import type { DxfBlock, DxfRecord, Tag } from '../../dxf/read/drawing.js';
-import { nameOf, numberOf, type Point3, pointOf } from '../../dxf/read/groups.js';
+import { groupValue, nameOf, numberOf, type Point3, pointOf } from '../../dxf/read/groups.js';
 import { blockOf } from '../../dxf/read/nesting.js';
 import { isMesh, placedXyz } from '../../dxf/read/paths.js';
 import { isPaperView } from '../../dxf/read/picture/marks.js';
@@ -145,8 +145,8 @@ function readArray(fields: Fields, system: Transform, signs: [number, number]): 
   if (columns * rows === 1) return;
   const [across, up] = [fields.number(44), fields.number(45)];
   fields.fact('array', `${columns} × ${rows}`);
-  if (columns > 1) fields.numbers('lengths', 'columnSpacing', [signs[0] * across]);
-  if (rows > 1) fields.numbers('lengths', 'rowSpacing', [signs[1] * up]);
+  if (columns > 1) fields.quantity('lengths', 'columnSpacing', signs[0] * across);
+  if (rows > 1) fields.quantity('lengths', 'rowSpacing', signs[1] * up);
   // A turn or a spacing that is within the tolerance for one cell adds up along the array.
   const grid = combined(system, placing(worldPoint(fields, 10), fields.number(50) * DEGREE));
   const [width, height] = [(columns - 1) * across, (rows - 1) * up];
@@ -165,7 +165,7 @@ function readInsert(fields: Fields): void {
   const rotation = side * fields.number(50) + (half < 0 ? 180 : 0);
   fields.places('position', [worldPoint(fields, 10, system)]);
   fields.numbers('ratios', 'scale', scale, 1, reach);
-  fields.numbers('angles', 'rotation', [rotation], 0, reach && reach * Math.max(Math.abs(x), Math.abs(y)));
+  fields.quantity('angles', 'rotation', rotation, 0, reach && reach * Math.max(Math.abs(x), Math.abs(y)));
   readArray(fields, system, [side * half, half]);
   fields.skip(41, 42, 43, 44, 45, 66, 70, 71);
   const clip = context.attached(record, 'ACAD_FILTER', 'SPATIAL');
@@ -180,24 +180,23 @@ function subclassSplit(tags: Tag[]): [common: Tag[], own: Tag[]] {
   return [tags.slice(0, second).filter(({ code }) => code !== 92 && code !== 160 && code !== 310), tags.slice(second)];
 }
 
-function fieldsOf(context: Context, item: Item): [pen: Fields, own: Fields] {
-  const { record } = item;
-  const fields = (tags: Tag[]): Fields => new Fields(context, item, record, tags);
+/** The tags that hold the pen, and those of the entity's type. They are one list unless the two may share codes. */
+function tagsOf(record: DxfRecord): [pen: Tag[], own: Tag[]] {
   if (record.type in READERS) {
     const [tags] = embeddedSplit(record);
-    const all = fields(tags.some((tag) => tag.code === 310) ? subclassSplit(tags).flat() : tags);
+    const all = groupValue(tags, 310) === undefined ? tags : subclassSplit(tags).flat();
     return [all, all];
   }
   const [common, own] = subclassSplit(record.tags);
-  if (own.length > 0 && common.some((tag) => tag.code === 8)) return [fields(common), fields(own)];
-  const all = fields(record.tags);
-  return [all, all];
+  return own.length > 0 && common.some((tag) => tag.code === 8) ? [common, own] : [record.tags, record.tags];
 }
 
 function itemOf(context: Context, record: DxfRecord, inBlock: boolean): Item {
   const isLine = record.type === 'LWPOLYLINE' || (record.type === 'POLYLINE' && !isMesh(record));
   const item = emptyItem(record, isLine ? 'polyline' : record.type);
-  const [pen, own] = fieldsOf(context, item);
+  const [penTags, ownTags] = tagsOf(record);
+  const pen = new Fields(context, item, record, penTags);
+  const own = ownTags === penTags ? pen : new Fields(context, item, record, ownTags);
   item.layer = readPen(pen, inBlock);
   const isDimension = record.type.endsWith('_DIMENSION');
   const read = READERS[record.type] ?? PARTIAL_READERS[record.type];
@@ -206,7 +205,9 @@ function itemOf(context: Context, record: DxfRecord, inBlock: boolean): Item {
   if (pen !== own) new Fields(context, item, record, pen.unread(), 'common').rest();
   readXdata(pen, record);
   context.holds.add(record.type);
-  return item;
+  // A copy, so that the draft and its facts are freed young. V8 would file them with the objects that last.
+  const { type, family, layer, measures, contents, cover } = item;
+  return { type, family, layer, record, facts: context.sharedFacts(item), measures, contents, cover };
 }
 
 /** The entities that are not ignored, each reduced to what it draws. */

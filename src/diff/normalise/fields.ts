@@ -99,16 +99,21 @@ export class Fields {
     if (values.some((value) => value !== usual)) this.item.measures[this.key(name)] = { kind, values, usual, reach };
   }
 
+  /** `numbers` for one. Most have their usual value, and need no list. */
+  quantity(kind: Numbers['kind'], name: string, value: number, usual: number = 0, reach?: number): void {
+    if (value !== usual) this.numbers(kind, name, [value], usual, reach);
+  }
+
   length(name: string, code: number, usual: number = 0): void {
-    this.numbers('lengths', name, [this.number(code, usual)], usual);
+    this.quantity('lengths', name, this.number(code, usual), usual);
   }
 
   angle(name: string, code: number, reach?: number): void {
-    this.numbers('angles', name, [this.number(code)], 0, reach);
+    this.quantity('angles', name, this.number(code), 0, reach);
   }
 
   ratio(name: string, code: number, usual: number = 1, reach?: number): void {
-    this.numbers('ratios', name, [this.number(code, usual)], usual, reach);
+    this.quantity('ratios', name, this.number(code, usual), usual, reach);
   }
 
   list(kind: Numbers['kind'], name: string, code: number, usual: number = 0): void {

@@ -44,8 +44,8 @@ export function readText(fields: Fields): void {
     (end ? [anchor, end] : [anchor]).map((point) => placed(system, point)),
   );
   fields.length('height', 40);
-  fields.numbers('angles', 'rotation', [side * fields.number(50)], 0, reach);
-  fields.numbers('ratios', 'widthFactor', [fields.number(41) || 1], 1, reach);
+  fields.quantity('angles', 'rotation', side * fields.number(50), 0, reach);
+  fields.quantity('ratios', 'widthFactor', fields.number(41) || 1, 1, reach);
   fields.angle('oblique', 51, fields.number(40));
   if (across || up) fields.fact('justification', `${ACROSS[across] ?? across} ${UP[up] ?? up}`);
   fields.flag('backward', ((mirror & MIRROR.backward) !== 0) !== side < 0);
@@ -60,7 +60,7 @@ export function readAttribute(fields: Fields): void {
   readText(fields);
   fields.flag('hidden', flags & 1);
   fields.flag('constant', flags & 2);
-  fields.numbers('lengths', 'width', [numberOf(embedded, 41)]);
+  fields.quantity('lengths', 'width', numberOf(embedded, 41));
   // The tag is the caller's to name. The others only guide typing and editing.
   fields.skip(2, 73, 280);
 }
@@ -96,13 +96,13 @@ export function readParagraph(fields: Fields): void {
   fields.points('position', 10);
   fields.length('height', 40);
   fields.length('width', 41);
-  fields.numbers('angles', 'rotation', [Math.atan2(y, x) / DEGREE], 0, reach);
-  fields.numbers('angles', 'slope', [Math.atan2(z, Math.hypot(x, y)) / DEGREE], 0, reach);
+  fields.quantity('angles', 'rotation', Math.atan2(y, x) / DEGREE, 0, reach);
+  fields.quantity('angles', 'slope', Math.atan2(z, Math.hypot(x, y)) / DEGREE, 0, reach);
   fields.flag('upsideDown', readPlane(fields).side < 0);
   fields.fact('attachment', paragraph.attachment);
   fields.flag('vertical', fields.number(72) === TOP_TO_BOTTOM);
   fields.flag('exactSpacing', fields.number(73) === 2);
-  fields.numbers('ratios', 'lineSpacing', [paragraph.spacing], 1);
+  fields.quantity('ratios', 'lineSpacing', paragraph.spacing, 1);
   fields.fact('background', fields.number(90), 0);
   if (!fields.number(90)) fields.skip(45, 63, 421, 431, 441);
   readColumns(fields);

@@ -57,8 +57,8 @@ export function readArc(fields: Fields): void {
   };
   fields.places('centre', [placed(system, [x, y, z])]);
   fields.length('radius', 40);
-  fields.numbers('angles', 'startAngle', [side > 0 ? start : 180 - end], 0, radius);
-  fields.numbers('angles', 'endAngle', [side > 0 ? end : 180 - start], 0, radius);
+  fields.quantity('angles', 'startAngle', side > 0 ? start : 180 - end, 0, radius);
+  fields.quantity('angles', 'endAngle', side > 0 ? end : 180 - start, 0, radius);
   fields.places('course', [0, 0.25, 0.5, 0.75, 1].map(along), { derived: true });
 }
 

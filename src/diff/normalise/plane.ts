@@ -19,7 +19,7 @@ export function readPlane(fields: Fields): Plane {
   const [x, y, z] = system.z;
   const side = (Math.abs(z) > TILT ? z : Math.abs(y) > TILT ? y : x) < 0 ? -1 : 1;
   if (system !== WORLD) fields.numbers('ratios', 'tilt', [side * x, side * y]);
-  fields.numbers('lengths', 'thickness', [side * fields.number(39)]);
+  fields.quantity('lengths', 'thickness', side * fields.number(39));
   return { system, side };
 }
 

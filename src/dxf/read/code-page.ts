@@ -29,7 +29,8 @@ function looksChinese(text: string): boolean {
 const CHINESE_IN_UTF8 = /[\xe4-\xe9][\x80-\xbf]{2}/;
 
 /** The encodings to try on each value, likeliest first, and the one that the file or the job claims. */
-function encodingsOf(text: string, bytes: Uint8Array, given?: string): { likely: string[]; claimed?: string } {
+function encodingsOf(bytes: Buffer, given?: string): { likely: string[]; claimed?: string } {
+  const text = bytes.toString('latin1');
   const head = text.slice(0, 65_536);
   const stated = statedEncoding(head);
   const version = Number(/\$ACADVER[^A-Za-z]{1,16}AC(\d{4})/.exec(head)?.[1] ?? 0);
@@ -43,13 +44,13 @@ function encodingsOf(text: string, bytes: Uint8Array, given?: string): { likely:
   return { likely: byChance ? [page, 'utf8'] : ['utf8'], claimed };
 }
 
-/** `text` is `bytes` with one character for each byte. `given` is the job's word on the code page. */
-export function decoderFor(text: string, bytes: Uint8Array, given?: string): Decoder {
+/** `given` is the job's word on the code page. */
+export function decoderFor(bytes: Buffer, given?: string): Decoder {
   let encodings: ReturnType<typeof encodingsOf> | undefined;
   const decoder: Decoder = {
     decode(value: string): string {
       if (!BEYOND_ASCII.test(value)) return value;
-      encodings ??= encodingsOf(text, bytes, given);
+      encodings ??= encodingsOf(bytes, given);
       const raw = Buffer.from(value, 'latin1');
       for (const encoding of encodings.likely) {
         const decoded = encoding === 'utf8' ? raw.toString() : iconv.decode(raw, encoding);

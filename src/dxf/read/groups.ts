@@ -36,7 +36,9 @@ const RANGES: [from: number, to: number, kind: GroupKind][] = [
   [1071, 1071, 'int32'],
 ];
 
-const KINDS = new Array<GroupKind>(1072).fill('unassigned');
+/** The reference assigns no code from this one on. */
+export const CODES = 1072;
+const KINDS = new Array<GroupKind>(CODES).fill('unassigned');
 for (const [from, to, kind] of RANGES) KINDS.fill(kind, from, to + 1);
 
 export function groupKind(code: number): GroupKind {

@@ -6,7 +6,12 @@ import { InputError } from '../../model/input-error.js';
 import { type Decoder, decoderFor } from './code-page.js';
 import { groupKind, holdsNumber } from './groups.js';
 
+const LINE_FEED = 10;
+const RETURN = 13;
+const BLANK = 32;
 const SENTINEL = 'AutoCAD Binary DXF\r\n\x1a\0';
+/** Bytes that are made text at a time. The whole file would double its memory, and each value alone is slow. */
+const WINDOW = 32_768;
 
 /** Steps through the pairs of group code and value, in a text or a binary file. */
 export abstract class Pairs {
@@ -17,18 +22,28 @@ export abstract class Pairs {
   place: number = 0;
   abstract readonly binary: boolean;
   readonly decoder: Decoder;
+  private window: string = '';
+  private windowStart: number = 0;
 
   constructor(
     readonly file: string,
     protected readonly bytes: Buffer,
-    protected readonly text: string,
     encoding?: string,
   ) {
-    this.decoder = decoderFor(text, bytes, encoding);
+    this.decoder = decoderFor(bytes, encoding);
   }
 
   /** Moves to the next pair. Every file ends with an EOF pair, so there must be one. */
   abstract next(): void;
+
+  /** Some bytes with one character for each. They lie beyond all that were asked for before. */
+  protected text(start: number, end: number): string {
+    if (end > this.windowStart + this.window.length) {
+      this.window = this.bytes.toString('latin1', start, Math.max(end, start + WINDOW));
+      this.windowStart = start;
+    }
+    return this.window.slice(start - this.windowStart, end - this.windowStart);
+  }
 
   error(problem: Message, place: number = this.place): InputError {
     if (this.binary) return new InputError(dxfRead.dxfAtByte({ offset: place, problem }), { file: this.file });
@@ -46,27 +61,30 @@ export function excerpt(text: string): string {
 
 class TextPairs extends Pairs {
   readonly binary: boolean = false;
-  private readonly cursor: DecimalCursor = new DecimalCursor(this.bytes, this.text.startsWith('\xef\xbb\xbf') ? 3 : 0);
+  private readonly cursor: DecimalCursor = new DecimalCursor(
+    this.bytes,
+    this.bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0,
+  );
   private lines: number = 0;
-  private readonly lineEnd: string = this.text.slice(0, 4096).includes('\n') ? '\n' : '\r';
+  private readonly lineEnd: number = this.bytes.subarray(0, 4096).includes(LINE_FEED) ? LINE_FEED : RETURN;
 
   private line(): string {
-    const { text } = this;
+    const { bytes, lineEnd } = this;
     const { at } = this.cursor;
-    if (at >= text.length) throw this.error(dxfRead.dxfCutOff(), Math.max(this.lines, 1));
-    let end = text.indexOf(this.lineEnd, at);
-    if (end < 0) end = text.length;
+    if (at >= bytes.length) throw this.error(dxfRead.dxfCutOff(), Math.max(this.lines, 1));
+    let end = at;
+    while (end < bytes.length && bytes[end] !== lineEnd) end++;
     this.cursor.at = end + 1;
     this.lines++;
     // Some programs write a string with the NUL that ends it in their memory.
-    while (end > at && (text.charCodeAt(end - 1) === 13 || text.charCodeAt(end - 1) === 0)) end--;
-    return text.slice(at, end);
+    while (end > at && (bytes[end - 1] === RETURN || bytes[end - 1] === 0)) end--;
+    return this.text(at, end);
   }
 
   /** Steps to the next line, if this one ends at `at`. */
   private endsAt(at: number): boolean {
-    const end = this.bytes[at] === 13 ? at + 1 : at;
-    if (this.bytes[end] !== 10 || this.lineEnd !== '\n') return false;
+    const end = this.bytes[at] === RETURN ? at + 1 : at;
+    if (this.bytes[end] !== LINE_FEED || this.lineEnd !== LINE_FEED) return false;
     this.cursor.at = end + 1;
     this.lines++;
     return true;
@@ -77,7 +95,7 @@ class TextPairs extends Pairs {
     const { bytes } = this;
     let { at } = this.cursor;
     let code = 0;
-    while (bytes[at] === 32) at++;
+    while (bytes[at] === BLANK) at++;
     const first = at;
     while (bytes[at] >= 48 && bytes[at] <= 57) code = 10 * code + bytes[at++] - 48;
     if (at === first || at > first + 4 || !this.endsAt(at)) return false;
@@ -90,7 +108,7 @@ class TextPairs extends Pairs {
   private plainNumber(): boolean {
     const { bytes, cursor } = this;
     const start = cursor.at;
-    while (bytes[cursor.at] === 32) cursor.at++;
+    while (bytes[cursor.at] === BLANK) cursor.at++;
     this.value = cursor.number();
     if (Number.isFinite(this.value) && this.endsAt(cursor.at)) return true;
     cursor.at = start;
@@ -105,7 +123,7 @@ class TextPairs extends Pairs {
     if (!/^\s*\d{1,4}\s*$/.test(code)) {
       if (this.code < 0) throw this.error(dxfRead.notDxf());
       throw this.error(
-        this.cursor.at >= this.text.length ? dxfRead.dxfCutOff() : dxfRead.dxfBadCode({ text: excerpt(code) }),
+        this.cursor.at >= this.bytes.length ? dxfRead.dxfCutOff() : dxfRead.dxfBadCode({ text: excerpt(code) }),
       );
     }
     this.code = Number(code);
@@ -116,7 +134,7 @@ class TextPairs extends Pairs {
     if (holdsNumber(this.code) && this.plainNumber()) return;
     this.value = this.line();
     // Half a value can still look like a whole one.
-    if (this.cursor.at > this.text.length && !/^\s*EOF/.test(this.value))
+    if (this.cursor.at > this.bytes.length && !/^\s*EOF/.test(this.value))
       throw this.error(dxfRead.dxfCutOff(), this.lines);
   }
 }
@@ -150,8 +168,8 @@ class BinaryPairs extends Pairs {
       case 'bytes':
         return bytes.toString('hex', this.take(bytes[this.take(1)]), this.at).toUpperCase();
       case 'text': {
-        const end = this.text.indexOf('\0', this.at);
-        return this.text.slice(this.take(end < 0 ? bytes.length : end + 1 - this.at), end);
+        const end = bytes.indexOf(0, this.at);
+        return this.text(this.take(end < 0 ? bytes.length : end + 1 - this.at), end);
       }
       case 'unassigned':
         throw this.error(dxfRead.dxfBadCode({ text: this.code }));
@@ -176,9 +194,7 @@ function narrowBytes(bytes: Uint8Array): Buffer {
 
 export function pairsOf(file: string, bytes: Uint8Array, encoding?: string): Pairs {
   const buffer = narrowBytes(bytes);
-  const text = buffer.toString('latin1');
-  if (/^AC10\d\d/.test(text)) throw new InputError(dxfRead.dxfIsDwg(), { file });
-  return text.startsWith(SENTINEL)
-    ? new BinaryPairs(file, buffer, text, encoding)
-    : new TextPairs(file, buffer, text, encoding);
+  const head = buffer.toString('latin1', 0, SENTINEL.length);
+  if (/^AC10\d\d/.test(head)) throw new InputError(dxfRead.dxfIsDwg(), { file });
+  return head === SENTINEL ? new BinaryPairs(file, buffer, encoding) : new TextPairs(file, buffer, encoding);
 }

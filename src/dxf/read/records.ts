@@ -1,6 +1,6 @@
 import { dxfRead } from '../../messages/dxf-read.js';
 import type { DxfRecord, Tag } from './drawing.js';
-import { groupKind, handleText, holdsNumber } from './groups.js';
+import { CODES, groupKind, handleText, holdsNumber } from './groups.js';
 import { excerpt, type Pairs } from './pairs.js';
 import { Structure } from './structure.js';
 
@@ -16,7 +16,7 @@ function openedBraces(value: string): string {
 class RecordBuilder {
   private readonly shared: Map<string | number, Tag>[] = [];
   /** The last tag with each code. */
-  private readonly latest: (Tag | undefined)[] = [];
+  private readonly latest: (Tag | undefined)[] = new Array(CODES).fill(undefined);
   /** The first `count` are those of the record. */
   private readonly tags: Tag[] = [];
   private count: number = 0;

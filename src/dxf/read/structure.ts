@@ -19,6 +19,8 @@ const CLOSERS = new Set(['ENDSEC', 'ENDTAB', 'ENDBLK', 'EOF', 'SECTION']);
 export class Structure {
   section: string = '';
   private readonly open: Opened[] = [];
+  /** The names that have been found fit for a type. */
+  private readonly types: Set<string> = new Set();
   private last: { type: string; place: number } = { type: '', place: 0 };
 
   constructor(private readonly pairs: Pairs) {}
@@ -58,7 +60,10 @@ export class Structure {
   private inside(type: string, top: Opened): boolean {
     const { section, open, last } = this;
     const { place } = this.pairs;
-    if (!/^[A-Z_$\d*][^\r\n]*$/.test(type) || /^[\d.]+$/.test(type)) return false;
+    if (!this.types.has(type)) {
+      if (!/^[A-Z_$\d*][^\r\n]*$/.test(type) || /^[\d.]+$/.test(type)) return false;
+      this.types.add(type);
+    }
     if (top.type === 'SECTION' && (section === 'TABLES' || section === 'BLOCKS')) {
       open.push({ type, end: section === 'TABLES' ? 'ENDTAB' : 'ENDBLK', place });
       return `${type}S` === section;

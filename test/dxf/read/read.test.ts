@@ -62,3 +62,27 @@ it('reads, compares and draws a damaged file, or refuses it cleanly', () => {
   }
   expect(crashes).toEqual([]);
 });
+
+const points = (values, code = 10) =>
+  `0\nSECTION\n2\nENTITIES\n${values.map((value) => `0\nPOINT\n${code}\n${value}\n`).join('')}0\nENDSEC\n0\nEOF\n`;
+
+it.each(['\n', '\r\n', '\r'])(
+  'reads a number as Number does, however it is spelt, in lines that end with %j',
+  (end) => {
+    const random = seeded(5);
+    const written = ['  7', '7 ', '+7', '-.5', '5.', '1E3', '0.1000000000000000055', '40387527.38300001'];
+    for (let at = 0; at < 500; at++) written.push(((random() - 0.5) * 10 ** (at % 9)).toFixed(at % 13));
+    const { model } = read(points(written).replaceAll('\n', end));
+    expect(model.map(({ tags }) => tags[0].value + 0)).toEqual(written.map((text) => Number(text) + 0));
+  },
+);
+
+it.each(['', '-', '.', '1.2.3', '1-2', '9'.repeat(400)])('refuses bad number %#', (text) => {
+  const fault = { problem: expect.objectContaining({ code: 'dxfBadNumber' }), source: { file: 'test.dxf', line: 8 } };
+  expect(() => read(points([text]))).toThrow(expect.objectContaining(fault));
+});
+
+it('reads every text of a long file whole, and one of 100,000 letters', () => {
+  const texts = Array.from({ length: 3000 }, (_, at) => `${at}${'x'.repeat(at === 1500 ? 100_000 : at % 70)}`);
+  expect(read(points(texts, 1)).model.map(({ tags }) => tags[0].value)).toEqual(texts);
+});
