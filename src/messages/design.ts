@@ -137,6 +137,10 @@ export const designTexts = catalogue({
     en: '{chainage} is not on the centreline, which runs from {start} to {end}. Correct it.',
     zh: '{chainage} 不在中线范围（{start} 至 {end}）内。请改正。',
   },
+  centrelineSwitchedOff: {
+    en: 'A design and stakes are measured along a centreline, and this job has switched it off. Name one, or remove centreline: false to have one derived.',
+    zh: '设计和放样需沿中线计算，而本任务已关闭中线。请指定中线，或删去 centreline: false 以自动生成。',
+  },
   designNeedsCentreline: {
     en: 'Stakes, a design line and typical sections need a centreline. Set centreline.',
     zh: '放样、设计线和标准横断面都需要中线。请设置 centreline。',

@@ -56,8 +56,8 @@ export const planTexts = catalogue({
 
 export const planMessages = catalogue({
   gridOfSheets: {
-    en: 'The survey is not a strip, so the plan is a grid of sheets with north up: {count} of {paper}. To follow the centreline instead, set sheets.arrangement to strip.',
-    zh: '测区不呈带状，平面图按正北方向矩形分幅：{paper} 共 {count} 张。如需沿中线分幅，请将 sheets.arrangement 设为 strip。',
+    en: 'The survey is not a strip, so the plan is a grid of sheets with north up: {count} of {paper}. In a job with a centreline, set sheets.arrangement to strip to follow that instead.',
+    zh: '测区不呈带状，平面图按正北方向矩形分幅：{paper} 共 {count} 张。任务有中线时，如需沿中线分幅，请将 sheets.arrangement 设为 strip。',
   },
   sideSheets: {
     en: 'Part of the survey lies beyond the strips along the centreline on {paper}. It is in side windows on plan sheets {sheets}. A larger sheets.paper or a smaller scale may need fewer.',

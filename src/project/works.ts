@@ -79,6 +79,8 @@ export async function works(context: Context): Promise<Works> {
   const { design: keys, volumes, stakes: stakeKeys } = context.settings('design', 'volumes', 'stakes');
   const place = await placeOfWorks(context);
   const keyAt = (): ReturnType<Context['sourceOf']> => context.sourceOf([keys ? 'design' : 'stakes']);
+  if (context.settings('centreline').centreline === false)
+    throw new InputError(designTexts.centrelineSwitchedOff(), context.sourceOf(['centreline']));
   if (!place) throw new InputError(designTexts.designNeedsCentreline(), keyAt());
   const { stakes, ...rest } = place;
   const { alignment, ground } = place;

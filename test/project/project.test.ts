@@ -48,6 +48,11 @@ it.each([false, 'no', '无'])('draws only a plan with north up where centreline 
   expect(notices.map(({ message }) => message.code)).not.toContain('noGraphs');
 });
 
+it('refuses a design where the centreline is switched off', async () => {
+  const project = projectOf({ ...keys, centreline: false, design: { level: 10 } }, small);
+  await expect(project.of(drawings)).rejects.toMatchObject({ problem: { code: 'centrelineSwitchedOff' } });
+});
+
 describe('a project', () => {
   const drafting = ['planMap', 'planSheets', 'graphs'];
 
