@@ -198,11 +198,11 @@ export async function drawings(context: Context): Promise<Drawings> {
   const module = await worksModule(context);
   const ofWorks = module && (await context.of(module.worksSheets));
   const sheets = [...plan.sheets, ...(drawn?.sheets ?? []), ...(ofWorks?.sheets ?? [])];
-  const { notes, sheets: { index } = {} } = context.settings('notes', 'sheets');
+  const { notes, sheets: { index, paper } = {} } = context.settings('notes', 'sheets');
   const [map, { sheet, pens }] = [await context.of(planMap), await context.of(template)];
   return {
     ...(await context.of(site)),
-    ...bindSet({ map, plan: plan.scene, sheets }, sheet, { titles: await context.of(titles), notes, index }),
+    ...bindSet({ map, plan: plan.scene, sheets }, sheet, { titles: await context.of(titles), notes, index, paper }),
     pens,
     graphs: drawn?.scenes,
     handed: ofWorks?.handed,

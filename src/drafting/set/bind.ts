@@ -21,6 +21,8 @@ export interface SetOptions {
   index?: boolean;
   /** The job's own notes, for the index sheet. */
   notes?: readonly string[];
+  /** The paper that the job asks for. */
+  paper?: string;
 }
 
 type Numbering = <Drawn extends { entities: Entity[] }>(drawn: Drawn, name: string) => Drawn;
@@ -49,7 +51,9 @@ export function bindSet(
 ): Omit<SetInput, 'map'> & { sheets: Sheet[] } {
   const { map, plan, sheets } = input;
   const { titles, notes = [], index = sheets.length > 1 || notes.length > 0 } = options;
-  const all = [...(index ? draftIndex(map, sheets, settings, titles, notes) : []), ...sheets];
+  // A set is bound in one size. Before a single sheet there is little to show, and the smallest paper holds it.
+  const paper = sheets.length > 1 ? map.forSheets.arrangement.paper : allowedPapers(settings, options.paper)[0];
+  const all = [...(index ? draftIndex(map, sheets, settings, { titles, notes, paper }) : []), ...sheets];
   const numbered = numbering(all, settings, titles);
   return {
     plan: { ...plan, layouts: plan.layouts?.map((layout) => numbered(layout, layout.name)) },

@@ -3,6 +3,7 @@ import type { Sheet } from '../../model/scene.js';
 import type { SheetSettings } from '../../template/sheet-schema.js';
 import { COLUMN, type Column, columnsIn, drawColumns, fillColumns, inSheets } from '../frame/columns.js';
 import { framedSheet } from '../frame/frame.js';
+import type { Paper } from '../frame/paper.js';
 import { penTables, sheetPen } from '../frame/pens.js';
 import type { JobTitles } from '../frame/title-fields.js';
 import type { PlanMap } from '../plan/plan-map.js';
@@ -15,15 +16,14 @@ const KEY_PLAN_SHARE = 0.33;
 /** Millimetres. On a narrower piece of paper no key plan can be read. */
 const NARROWEST_KEY_PLAN = 80;
 
-/** The sheets that go before a set, on the plan's paper: a key plan, the notes, the control and the list of drawings. */
+/** The sheets that go before a set: a key plan, the notes, the control and the list of drawings. */
 export function draftIndex(
   map: PlanMap,
   sheets: readonly Sheet[],
   settings: SheetSettings,
-  titles: JobTitles,
-  notes: readonly string[],
+  { titles, notes, paper }: { titles: JobTitles; notes: readonly string[]; paper: Paper },
 ): Sheet[] {
-  const [{ paper }, { language }] = [map.forSheets.arrangement, titles];
+  const { language } = titles;
   const { width, height } = sizeOf(paper.window);
   const opening = [generalNotes(map, titles, notes, settings.units), controlSchedule(map, language, settings.units)];
   const pagesAfter = (indexSheets: number): Column[][] => {

@@ -42,6 +42,18 @@ it.each([
   expect(drawingNumbers(typed, count).at(-1)).toBe(last);
 });
 
+it.each([
+  ['auto', 'A3'],
+  ['A1', 'A1'],
+])('puts the index of one large sheet, with paper %s, on %s', async (paper, wanted) => {
+  const { sheets } = await draft(
+    `notes: [A note.]\nprofile: false\nsections: false\nsheets: {paper: ${paper}, arrangement: grid}`,
+  );
+  expect(sheets.map(({ kind }) => kind)).toEqual(['index', 'plan']);
+  expect(sheets[0].listing.paper).toBe(wanted);
+  expect(sheets[1].listing.paper).not.toBe('A3');
+});
+
 describe('a set of sheets', () => {
   const drafted = draft(
     'drawingNumber: DX\nchecked: 王\nnotes: [Kerbs were shot at the channel.]\nsheets: {paper: A3, breaks: 100}',
