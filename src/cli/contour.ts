@@ -1,3 +1,4 @@
+import { readAhead } from '../disk/read-ahead.js';
 import { fixed } from '../geometry/number-text.js';
 import { commandTexts } from '../messages/commands.js';
 import { type Command, command, optionalNumber } from './command.js';
@@ -39,8 +40,8 @@ export const contour: Command = command({
       units,
       encoding,
     };
-    const { contourFiles } = await import('../disk/contour.js');
-    const { done, log } = await withLog(terminal, (log) => contourFiles(points, out, options, log));
+    const [firstBytes, { contourFiles }] = await Promise.all([readAhead(points[0]), import('../disk/contour.js')]);
+    const { done, log } = await withLog(terminal, (log) => contourFiles(points, out, options, log, firstBytes));
     const warnings = tellAll(log.notices, terminal);
     terminal.print(commandTexts.contoured({ lines: done.contours, length: fixed(done.length, 0), file: out }));
     terminal.result({ ...done, file: out, warnings });

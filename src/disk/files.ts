@@ -10,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fileTexts } from '../messages/files.js';
 import type { Source } from '../messages/notice.js';
@@ -86,16 +87,66 @@ export function refuseToReplace(inputs: readonly string[], output: string): void
   }
 }
 
+/** `writeContent`, in which one of Node's own threads writes each batch of pieces while this one makes the next. */
+async function writeBehind(path: string, pieces: Iterable<Uint8Array>): Promise<void> {
+  mkdirSync(dirname(path), { recursive: true });
+  const file = await open(path, 'w');
+  const write = async (batch: Uint8Array[], size: number): Promise<void> => {
+    const { bytesWritten } = await file.writev(batch);
+    // Where the disk fills up, the first call writes what it can, and only the next gives the error.
+    if (bytesWritten < size) await file.writeFile(Buffer.concat(batch).subarray(bytesWritten));
+  };
+  let writing: Promise<void> | undefined;
+  try {
+    let batch: Uint8Array[] = [];
+    let size = 0;
+    for (const piece of pieces) {
+      batch.push(piece);
+      size += piece.length;
+      if (size < MEGABYTE) continue;
+      await writing;
+      writing = write(batch, size);
+      [batch, size] = [[], 0];
+    }
+    await writing;
+    await write(batch, size);
+  } finally {
+    await writing?.catch(() => {});
+    await file.close();
+  }
+}
+
+const partialOf = (path: string): string => `${path}.${process.pid}.partial`;
+
+/** Removes what was written of an output, and gives the error to throw. */
+function abandon(path: string, error: unknown): unknown {
+  if (!['ENOTDIR', 'EEXIST'].includes(systemCode(error) ?? '')) rmSync(partialOf(path), { force: true });
+  return writeError(error, path);
+}
+
 /** Replaces one file whole or not at all, and never one of `inputs`. */
 export function writeOutput(path: string, content: Content, inputs: readonly string[] = []): void {
   refuseToReplace(inputs, path);
-  const partial = `${path}.${process.pid}.partial`;
   try {
-    writeContent(partial, content);
-    renameSync(partial, path);
+    writeContent(partialOf(path), content);
+    renameSync(partialOf(path), path);
   } catch (error) {
-    if (!['ENOTDIR', 'EEXIST'].includes(systemCode(error) ?? '')) rmSync(partial, { force: true });
-    throw writeError(error, path);
+    throw abandon(path, error);
+  }
+}
+
+/** `writeOutput` for tens of megabytes that are made as they are written. */
+export async function writeLargeOutput(
+  path: string,
+  pieces: Iterable<Uint8Array>,
+  inputs: readonly string[],
+): Promise<void> {
+  refuseToReplace(inputs, path);
+  try {
+    await writeBehind(partialOf(path), pieces);
+    renameSync(partialOf(path), path);
+  } catch (error) {
+    throw abandon(path, error);
   }
 }
 
