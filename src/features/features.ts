@@ -105,8 +105,9 @@ export function findFeatures(points: PointList, template: Template, options: Fea
   const named = withIds(points, notOnLines(symbols, flipped.lines), flipped.lines);
   const labels = chooseLabels(points, named, edits.labels);
   const shaping = [...named.lines, ...typedToes(points, isGround, named.lines, remarks)];
-  const { lowSides, ...model } = groundModel(points, isGround, shaping, options);
+  const { lowSides, doubtful, ...model } = groundModel(points, isGround, shaping, options);
   for (const { code, firstPoint } of lowSides.keys()) remarks.add(FEATURES.feetOnFace, code, firstPoint, 'info');
+  for (const { code, firstPoint } of doubtful) remarks.add(FEATURES.frontInDoubt, code, firstPoint);
   return {
     points,
     symbols: named.symbols,

@@ -37,7 +37,7 @@ interface Shots {
   isGround: Uint8Array;
 }
 
-type Sides = Pick<SettledFeet, 'lowSides' | 'heightSides'>;
+type Sides = Pick<SettledFeet, 'lowSides' | 'doubtful' | 'heightSides'>;
 
 /** A vertex that was worked out is named after a shot beside it. */
 function workedPoint(points: PointList, near: number, at: Position & { height: number }, code: string): SurveyPoint {
@@ -100,6 +100,7 @@ export function groundModel(
   return {
     surfacePoints: settled.points,
     lowSides: settled.lowSides,
+    doubtful: settled.doubtful,
     heightSides: settled.heightSides,
     ground: {
       isGround: settled.isGround,

@@ -19,6 +19,7 @@ export interface GroundLine extends Breakline {
 /** A shot, or a place on a curve, that is near a wall and lower than its top. */
 export interface Foot extends Footing {
   point: number;
+  onToe: boolean;
 }
 
 export interface Wall {
@@ -84,7 +85,7 @@ function findFeet(walls: Wall[], points: PointList, isGround: Uint8Array, lines:
       if (footing.away <= (nearest?.footing.away ?? REACH)) nearest = { wall, footing };
     }
     if (!nearest || !(nearest.footing.below > (onToe[point] ? 0 : LOWER))) continue;
-    nearest.wall.feet.set(point, { ...nearest.footing, point });
+    nearest.wall.feet.set(point, { point, onToe: onToe[point] === 1, ...nearest.footing });
   }
 }
 

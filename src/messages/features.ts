@@ -66,6 +66,10 @@ export const FEATURES = catalogue({
     en: 'The foot of these walls was shot on the face: {points}. In the surface it stands 0.05 m in front of the top, on the side of the ticks, at the heights that were shot. A flip puts it on the other side.',
     zh: '以下墙、坎的脚点测在立面上：{points}。建模时将其置于顶线外 0.05 m 的齿线一侧，高程不变。如方向不对，可用“换向”改到另一侧。',
   },
+  frontInDoubt: {
+    en: 'It is not clear which way these walls face: {points}. The lower ground is on one side of the top, and the foot was shot or flipped to the other. Sections and volumes take the side of the ticks as the low one. If that is wrong, flip the wall.',
+    zh: '以下墙、坎的朝向不明确：{points}。较低的地面在顶线一侧，而脚点测在（或被换向到）另一侧。断面和方量以齿线一侧为低侧；如不对，请对该线“换向”。',
+  },
   scarpHeightUnused: {
     en: 'The typed height of these scarps is not used, and the ground follows the shots: {points}. It is used only for a scarp, not a slope, whose toe was not shot and whose low side the shots beside it show.',
     zh: '以下坎、坡编码中的坎高未被采用，地面按实测点建模：{points}。只有未测坎脚、且能由两侧测点判断低侧的陡坎（不含斜坡）才采用坎高。',

@@ -34,8 +34,8 @@ export const HARMS: Record<Exclude<Harm, 'input'>, string[]> = {
     uncheckedSetUps uncheckedSideStations uncheckedFixes openTraverse unorientedTraverse openLines linesWithoutLength
     weakFix weakPoints longTraverse classWantsLeastSquares refractionWeak refractionNoPairs`),
   ground: words(`
-    spikeAbove spikeBelow moreSpikes duplicateHeights crossingHeights offSurface wideTriangles breaklinesLost
-    surfacesOverlap facesMixed wildPoints profileGaps bedBroken excludeUnmatched excludeAmbiguous`),
+    spikeAbove spikeBelow moreSpikes duplicateHeights crossingHeights frontInDoubt offSurface wideTriangles
+    breaklinesLost surfacesOverlap facesMixed wildPoints profileGaps bedBroken excludeUnmatched excludeAmbiguous`),
   drawing: words(`
     unknownCodes unknownWords stringsRejoined joinCountsBack labelsLost missingGlyphs earlierFiles
     stepContradicted notOneBuilding mayBeFronts letterNotCommand`),

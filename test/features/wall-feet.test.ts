@@ -33,19 +33,22 @@ function straightWall(feet, { north = 11, south = 10 } = {}) {
 }
 
 const WEAVING = [0.08, -0.06, 0, 0.1, -0.04];
+const FLIPPED = {
+  edits: { ...noMapEdits(), flips: [{ points: [0, 1], order: 0, source: { file: 'edits.yaml', line: 3 } }] },
+};
 
 describe('the foot of a wall that was shot on its face', () => {
   it.each([
-    ['weaves about the top', WEAVING],
-    ['is exactly under the top', [0, 0, 0, 0]],
-    ['is all under an overhanging coping', [0.05, 0.06, 0.04, 0.05]],
-  ])('gives the wall its whole height where it %s', (_, feet) => {
+    ['weaves about the top', WEAVING, []],
+    ['is exactly under the top', [0, 0, 0, 0], []],
+    ['is all under an overhanging coping', [0.05, 0.06, 0.04, 0.05], ['frontInDoubt']],
+  ])('gives the wall its whole height where it %s', (_, feet, doubts) => {
     const { at, codes } = surfaceOf(straightWall(feet));
     for (let east = 0.5; east < 30; east++) {
       expect(at(east, -0.1)).toBeCloseTo(10, 3);
       expect(at(east, 0.01)).toBeCloseTo(11, 3);
     }
-    expect(codes).toEqual(['feetOnFace']);
+    expect(codes).toEqual(['feetOnFace', ...doubts]);
   });
 
   it('is drawn and listed where it was shot, and the ticks are on its side', () => {
@@ -71,13 +74,13 @@ describe('the foot of a wall that was shot on its face', () => {
   });
 
   it('stays as shot where it is in front all along, even with lower ground behind the top', () => {
-    for (const rows of [
-      straightWall([-0.03, -0.02, -0.03]),
-      straightWall([-0.2, -0.25, -0.2], { north: 9, south: 11 }),
+    for (const [rows, doubts] of [
+      [straightWall([-0.03, -0.02, -0.03]), []],
+      [straightWall([-0.2, -0.25, -0.2], { north: 9, south: 11 }), ['frontInDoubt']],
     ]) {
       const { features, codes } = surfaceOf(rows);
       expect([...features.surfacePoints.north]).toEqual(rows.map(([, north]) => north));
-      expect(codes).toEqual([]);
+      expect(codes).toEqual(doubts);
     }
   });
 
@@ -85,11 +88,57 @@ describe('the foot of a wall that was shot on its face', () => {
     expect(surfaceOf(straightWall(WEAVING, { north: 10 })).codes).toEqual(['crossingHeights']);
   });
 
-  it('goes to the other side with a flip', () => {
-    const edits = { ...noMapEdits(), flips: [{ points: [0, 1], order: 0, source: { file: 'edits.yaml', line: 3 } }] };
-    const { at } = surfaceOf(straightWall(WEAVING), { edits });
+  it('goes to the other side with a flip, which is warned of where the ground there is the higher', () => {
+    const { at, codes } = surfaceOf(straightWall(WEAVING), FLIPPED);
     expect(at(12, 0.15)).toBeLessThan(10.05);
     expect(at(12, -0.01)).toBeGreaterThan(10.95);
+    expect(codes).toContain('frontInDoubt');
+  });
+
+  it('is brought to the lower ground by a flip where it was shot well behind the top', () => {
+    const { at, codes } = surfaceOf(straightWall([0.2, 0.15, 0.2]), FLIPPED);
+    expect([at(12, -0.1), at(12, 0.01)]).toEqual([expect.closeTo(10, 3), expect.closeTo(11, 3)]);
+    expect(codes).toEqual(['feetOnFace']);
+  });
+
+  it('is not moved by a flip of the ticks where it was shot in front, on the lower ground', () => {
+    const rows = straightWall([-0.2, -0.15, -0.2]);
+    const { features, codes } = surfaceOf(rows, FLIPPED);
+    expect([...features.surfacePoints.north]).toEqual(rows.map(([, north]) => north));
+    expect(codes).toEqual([]);
+  });
+
+  it.each([
+    ['the ground behind a parapet', 'GS', 10.6, 10.6],
+    ['the ground behind a tall parapet', 'EP', 10.4, 10.4],
+    ['a toe line behind a parapet', 'TOE2', 10.6, 10.6],
+    ['a gutter behind the top', 'DITCH', 10.7, 11],
+  ])('is told from %s', (_, code, height, north) => {
+    const behind = [0, 5, 10, 15, 20, 25, 30].map((east) => [east, 0.25, code, height]);
+    for (const feet of [WEAVING, [-0.1, -0.1, -0.1]]) {
+      const { at } = surfaceOf([...straightWall(feet, { north }), ...(code === 'GS' ? behind : marked(behind))]);
+      for (let east = 0; east <= 30; east += 5) {
+        expect(at(east, -0.15)).toBeCloseTo(10, 3);
+        expect(at(east, 0.25)).toBeCloseTo(height, 3);
+      }
+    }
+  });
+
+  it('stays on its own side where the wall passes from cut to fill', () => {
+    const easts = [0, 5, 10, 15, 20, 25, 30, 35, 40];
+    const low = (east) => (east < 30 ? -1 : 1);
+    const { at, features } = surfaceOf([
+      ...marked(easts.map((east) => [east, 0, 'RW', 11])),
+      ...marked(easts.map((east) => [east, 0.04 * low(east), 'TOE', 10])),
+      ...easts.flatMap((east) => [3, -3].map((north) => [east, north, 'GS', north * low(east) > 0 ? 10 : 11])),
+    ]);
+    expect([at(12, -0.5), at(12, 0.5), at(37, -0.5), at(37, 0.5)].map((height) => height.toFixed(2))).toEqual([
+      '10.00',
+      '11.00',
+      '11.00',
+      '10.00',
+    ]);
+    expect(features.lines[0].lowSide).toBeUndefined();
   });
 
   it('finds the low side at the edge of the survey, where only one side was shot', () => {
