@@ -1,9 +1,11 @@
-// Times `stripmap diff` on simulated drawings, against the time that ezdxf needs only to load them.
+// Times the diff of simulated drawings, against the time that ezdxf needs only to load them: reading and comparing in
+// the library, and the whole command, which also sets V8's flags.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { measure, stripmap } from './measure.mjs';
 
 const DIST = new URL('../dist/', import.meta.url);
 const SIZES = [20_000, 200_000];
@@ -86,6 +88,7 @@ export function run() {
         const expected = name === 'equal' ? 0 : count;
         if (changes !== expected || moved !== expected)
           throw new Error(`${name}: ${changes} changes, ${moved} of them moves`);
+        const command = measure(stripmap('diff', ...files), { exit: expected > 0 ? 1 : 0 });
         ezdxf ??= timeEzdxf(files);
         const small = rows.find((row) => row.case === name);
         rows.push({
@@ -96,6 +99,8 @@ export function run() {
           'CPU growth': rounded(small && cpu / small['CPU seconds']),
           'ezdxf load, CPU seconds': rounded(ezdxf),
           MB: Math.round(megabytes),
+          'command, seconds': rounded(command.seconds),
+          'command, MB': command.megabytes,
         });
       }
     }

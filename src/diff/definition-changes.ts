@@ -52,7 +52,7 @@ export function definitionFindings(old: NormalDrawing, now: NormalDrawing, sides
       if (item.type !== 'HEADER') change.uses = uses;
       describeEdit(change, earlier, item, sides);
       const [before, after] = [old, now].map((drawing) => (item.type === 'BLOCK' ? insertsOf(name, drawing) : []));
-      return [{ change, before, after, stretches: [] }];
+      return [{ change, users: { before, after } }];
     });
 }
 
@@ -64,7 +64,7 @@ function isDefined({ drawing }: NormalDrawing, type: string, name: string): bool
 function causeOf({ change, before, after }: Finding, old: NormalDrawing, now: NormalDrawing): Change | undefined {
   const field = !change.shift && change.fields?.length === 1 ? change.fields[0] : '';
   if (field !== 'contents' && !Object.hasOwn(NAMING, field)) return undefined;
-  const [from, to] = [before[0].contents?.name, after[0].contents?.name];
+  const [from, to] = [before?.contents?.name, after?.contents?.name];
   if (field === 'contents' && from && to && change.type === 'INSERT') {
     const { fields, parts } = change;
     return {
@@ -126,12 +126,9 @@ export function foldCauses(
         { ...change.after, ...cause.after },
       ];
     }
-    return {
-      change: cause,
-      before: effects.flatMap((each) => each.before),
-      after: effects.flatMap((each) => each.after),
-      stretches: [],
-    };
+    const before = effects.flatMap((each) => each.before ?? []);
+    const after = effects.flatMap((each) => each.after ?? []);
+    return { change: cause, users: { before, after } };
   });
   const folded = new Set(shared.flatMap(({ effects }) => effects));
   return [causes, findings.filter((finding) => !folded.has(finding))];

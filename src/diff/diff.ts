@@ -59,7 +59,7 @@ function sheetFindings(old: Space | undefined, now: Space | undefined, sides: Si
   if (!old?.sheet || !now?.sheet || sides.matcher.differences(old.sheet, now.sheet).length === 0) return [];
   const change: Change = { kind: 'changed', type: 'LAYOUT', layer: '', name: now.name };
   describeEdit(change, old.sheet, now.sheet, sides);
-  return [{ change, before: [], after: [], stretches: [] }];
+  return [{ change }];
 }
 
 function byLayer(changes: Change[]): LayerSummary[] {

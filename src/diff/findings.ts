@@ -13,11 +13,13 @@ import { pointsValue, propertyOf, tidy, wholeState, withOrigin } from './state.j
 /** A change, with what is needed to draw it. */
 export interface Finding {
   change: Change;
-  /** The entities that show it, in each drawing. */
-  before: Item[];
-  after: Item[];
-  /** The parts of a long line that differ. None where the whole of the entities is concerned. */
-  stretches: readonly Box[];
+  /** The entity, in each drawing that has it. */
+  before?: Item;
+  after?: Item;
+  /** The parts of a long line that differ. None where the whole entity is concerned. */
+  stretches?: Box[];
+  /** For a definition, the entities that show it in each drawing. */
+  users?: { before: Item[]; after: Item[] };
 }
 
 /** What describing a change needs to know of the two drawings. */
@@ -34,11 +36,9 @@ interface Edit {
   boxes: Box[];
 }
 
-const WHOLE: readonly Box[] = [];
-
-/** The places to mark. */
-export function boxesOf({ before, after, stretches }: Omit<Finding, 'change'>): readonly Box[] {
-  return stretches.length > 0 ? stretches : before.concat(after).map(boxOf);
+/** The places to mark for an entity. */
+export function boxesOf({ before, after, stretches }: Finding): Box[] {
+  return stretches?.length ? stretches : [before, after].filter((item) => item !== undefined).map(boxOf);
 }
 
 function tidyCentre(box: Box): number[] {
@@ -61,8 +61,7 @@ function located(finding: Finding): Finding {
 function lone(kind: 'added' | 'removed', item: Item, space: string | undefined, { binary }: Sides): Finding {
   const change: Change = { kind, type: item.type, layer: item.layer, space };
   change[kind === 'added' ? 'after' : 'before'] = withOrigin(wholeState(item), item, binary[kind === 'added' ? 1 : 0]);
-  const [before, after] = kind === 'added' ? [[], [item]] : [[item], []];
-  return located({ change, before, after, stretches: WHOLE });
+  return located(kind === 'added' ? { change, after: item } : { change, before: item });
 }
 
 function editOf(a: Item, b: Item, names: string[], tolerance: number): Edit {
@@ -146,10 +145,10 @@ function edited(old: Paired, space: string | undefined, sides: Sides): Finding {
   // A line that has only risen is reported by its elevation.
   const inPlan = Math.hypot(shift[0], shift[1]) > matcher.tolerance;
   if (inPlan && old.factsKey === old.partner.factsKey && matcher.sameShape(a, b, shift)) {
-    return { change: moveOf(a, b, shift, space, sides), before: [a], after: [b], stretches: WHOLE };
+    return { change: moveOf(a, b, shift, space, sides), before: a, after: b };
   }
   const change: Change = { kind: 'changed', type: b.type, layer: b.layer, space };
-  return located({ change, before: [a], after: [b], stretches: describeEdit(change, a, b, sides) });
+  return located({ change, before: a, after: b, stretches: describeEdit(change, a, b, sides) });
 }
 
 /** By layer, place, type and kind. What is sorted by is copied out first, as the findings lie all over the memory. */

@@ -15,7 +15,7 @@ export interface Marked {
   index: number;
   before: Item[];
   after: Item[];
-  boxes: readonly Box[];
+  boxes: Box[];
 }
 
 /** Paper millimetres: the height of ordinary lettering, and the diagonal of a large sheet. */
@@ -29,17 +29,21 @@ export function markedIn({ findings }: Comparison, space: SpacePair): Marked[] {
     return items.has(item);
   };
   const marked: Marked[] = [];
-  findings.forEach(({ change, before, after, stretches }, index) => {
-    if (change.space !== undefined && change.space !== space.name) return;
-    if (change.space === undefined) [before, after] = [before.filter(isHere), after.filter(isHere)];
+  const mark = (index: number, before: Item[], after: Item[], boxes: Box[]): void => {
     if (before.length + after.length === 0) return;
-    const boxes = boxesOf({ before, after, stretches });
     marked.push({
       index,
       before,
       after,
       boxes: boxes.some(isEmptyBox) ? boxes.filter((box) => !isEmptyBox(box)) : boxes,
     });
+  };
+  findings.forEach((finding, index) => {
+    const { change, before, after, users } = finding;
+    if (users) {
+      const [olds, news] = [users.before.filter(isHere), users.after.filter(isHere)];
+      mark(index, olds, news, olds.concat(news).map(boxOf));
+    } else if (change.space === space.name) mark(index, before ? [before] : [], after ? [after] : [], boxesOf(finding));
   });
   return marked;
 }
