@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import DxfParser from 'dxf-parser';
 import { expect, it } from 'vitest';
@@ -48,4 +48,11 @@ it('labels the index contours when asked', async () => {
 
 it('says so when the longest edge leaves no surface', async () => {
   expect(await contour('--max-edge', 3)).toMatchObject({ code: 2, stderr: expect.stringContaining('--max-edge') });
+});
+
+it('says which file is missing, although it was being read ahead', async () => {
+  const folder = folderWith({});
+  const { code, stderr } = await stripmap('contour', join(folder, 'none.csv'), '-o', join(folder, 'c.dxf'));
+  expect([code, readdirSync(folder)]).toEqual([2, []]);
+  expect(stderr).toContain('none.csv');
 });
