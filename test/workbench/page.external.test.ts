@@ -195,7 +195,18 @@ it('shows the sheets and writes a PDF, with the same bytes as build', async () =
   const { page, press, url } = bench;
   await press('Sheets');
   await page.waitForFunction(() => document.querySelector('.sheets img')?.naturalWidth > 0);
+  // The click comes while the box that it leaves is being saved.
+  await press('Settings');
+  await page.route('**/change', async (route) => {
+    await page.waitForSelector('dialog');
+    expect(await page.textContent('.sheets.old')).toContain('Drawing the sheets');
+    await route.continue();
+  });
+  await page.getByLabel('Project', { exact: true }).fill('Typed last');
   await press('Write the drawings');
+  await page.waitForSelector('.sheets:not(.old)');
+  await page.unroute('**/change');
+  expect(readFileSync(join(folder, 'job.yaml'), 'utf8')).toContain('Typed last');
   const link = await page.getByRole('link', { name: 'drawings.pdf' }).first().getAttribute('href');
   expect((await (await fetch(url + link)).text()).slice(0, 5)).toBe('%PDF-');
   const built = scratchFolder();

@@ -33,6 +33,14 @@ it.each([
   expect(readTyped(text, vocabulary)).toEqual(typed);
 });
 
+it("takes a letter for the crew's code before an edit or a closing", () => {
+  const fence = { id: 'railing', name: { en: 'Fence', zh: '栅栏' }, codes: ['F', 'G'] };
+  const read = (text) => readTyped(text, { ...vocabulary, features: [wall, fence] });
+  for (const text of ['f 1 2', 'g 1 2']) expect(read(text)).toEqual({ feature: fence, points: [0, 1] });
+  expect(read('flip 1 2')).toEqual({ edit: { do: 'flip' }, points: [0, 1] });
+  expect(read('wq 1..3 g')).toEqual({ feature: wall, points: [0, 1, 2], closed: 'square' });
+});
+
 it('runs from a station by the numbers, and not through the whole book', () => {
   const name = ['T1', 'T2', '104', '101', '102', '103', '105', '106'];
   const stations = new PointIndex({ name, marks: [0, 1, 2], source: name });

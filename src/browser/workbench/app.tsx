@@ -74,7 +74,7 @@ function TopBar(): JSX.Element {
         {language === 'zh' ? 'English' : '中文'}
       </Button>
       {job?.exists && (
-        <Button kind="primary" disabled={Boolean(status?.problem) || saving > 0} act={writeDrawings}>
+        <Button kind="primary" disabled={Boolean(status?.problem)} act={writeDrawings}>
           {words.write()}
         </Button>
       )}

@@ -6,7 +6,7 @@ import { words } from './words.js';
 const MOST_ZOOM = 16;
 
 /** A sheet or a sketch that is dragged and zoomed as the map is. `name` tells when it is another picture. */
-export function PictureView({ src, name }: { src: string; name: string }): JSX.Element {
+export function PictureView({ src, name, onLoad }: { src: string; name: string; onLoad?(): void }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const [zoom, setZoom] = useState(1);
   const scroll = useRef<[number, number]>([0, 0]);
@@ -34,7 +34,13 @@ export function PictureView({ src, name }: { src: string; name: string }): JSX.E
           buttons && currentTarget.scrollBy(-movementX, -movementY)
         }
       >
-        <img src={src} alt={name} draggable={false} style={{ width: `${100 * zoom}%`, height: `${100 * zoom}%` }} />
+        <img
+          src={src}
+          alt={name}
+          draggable={false}
+          onLoad={onLoad}
+          style={{ width: `${100 * zoom}%`, height: `${100 * zoom}%` }}
+        />
       </div>
       <div class="bar">
         <Button kind="plain" icon="plus" title={words.zoomIn()} act={() => zoomBy(2)} />

@@ -40,9 +40,9 @@ const TOOL_WORDS: [Tool, RegExp][] = [
 ];
 
 const EDIT_WORDS: [EditEntry, RegExp][] = [
-  [{ do: 'unjoin' }, /^(U|BR|断开?)$/],
-  [{ do: 'flip' }, /^(F|换向)$/],
-  [{ do: 'exclude' }, /^(X|非地面)$/],
+  [{ do: 'unjoin' }, /^(U|BR|UNJOIN|断开?)$/],
+  [{ do: 'flip' }, /^(F|FLIP|换向)$/],
+  [{ do: 'exclude' }, /^(X|EXCLUDE|非地面)$/],
   [{ do: 'label', show: false }, /^(HIDE|隐藏)$/],
   [{ do: 'label', show: true }, /^(SHOW|显示)$/],
 ];
@@ -96,9 +96,10 @@ export function readTyped(text: string, vocabulary: Vocabulary, tool: Tool = 'se
     else if (vocabulary.index.named(word).length > 1) typed.ambiguous ??= word;
     else if (found.length > 0) typed.points = typed.points.concat(found);
     else if (toolNamed) typed.tool = toolNamed;
-    else if (editNamed) typed.edit = editNamed;
+    // The crew's own F may be a fence, and their G a gate.
+    else if (editNamed && !feature) typed.edit = editNamed;
     else if (/^(C|CLS|闭合?)$/.test(capitals)) typed.closed = true;
-    else if (/^(G|RECT|隔一闭合|直角)$/.test(capitals)) typed.closed = 'square';
+    else if (/^(G|RECT|隔一闭合|直角)$/.test(capitals) && (!feature || typed.feature)) typed.closed = 'square';
     else if (/^(O|OPEN|开口?)$/.test(capitals)) typed.closed = false;
     else if (/^(S|SPL|曲线?|拟合)$/.test(capitals)) typed.smooth = true;
     else if (feature && typed.feature && feature !== typed.feature) typed.second ??= word;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { WrittenFiles } from '../../workbench/protocol.js';
 import { Button, closeDialog, Dialog } from './controls.js';
 import { ask, complain } from './server.js';
-import { state, update } from './state.js';
+import { isBusy, state, update } from './state.js';
 import { problemText, words } from './words.js';
 
 const CHIEF = { 'drawings.pdf': words.outputPdf, 'plan.dxf': words.outputPlan, 'report.html': words.outputReport };
@@ -70,9 +70,10 @@ function Writing({ force }: { force: boolean }): JSX.Element {
   );
 }
 
-/** Where a limit failed, the surveyor is asked first. */
+/** It waits until the last change is saved and computed. Where a limit then fails, the surveyor is asked first. */
 function WriteDialog(): JSX.Element {
-  const [failed] = useState(state.parts.checks?.passed === false);
+  const failed = useRef<boolean>();
+  if (!isBusy() || state.stopped) failed.current ??= state.parts.checks?.passed === false;
   const [forced, setForced] = useState(false);
   const review = (): void => {
     closeDialog();
@@ -80,7 +81,9 @@ function WriteDialog(): JSX.Element {
   };
   return (
     <Dialog title={words.write()}>
-      {failed && !forced ? (
+      {failed.current === undefined ? (
+        <p class="waiting">{words.writing()}</p>
+      ) : failed.current && !forced ? (
         <>
           <p class="error">{words.failedBeforeWriting()}</p>
           <footer>

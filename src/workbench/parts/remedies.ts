@@ -97,9 +97,10 @@ export function remediesFor(
     const correct = kind === 'instrument-height' ? { station: `${station}@${record}` } : { point: `@${record}` };
     return [{ label: taskTexts.correctIt(), correct, field: SUSPECTED[kind] }];
   }
-  const edit =
-    level === 'warning' && source && around.edits.find((each) => sourceText(each.source) === sourceText(source));
-  if (edit) return [{ label: workbenchTexts.removeEdit(), takeBack: edit.order }];
+  const atLine =
+    level === 'warning' && source ? around.edits.filter((each) => sourceText(each.source) === sourceText(source)) : [];
+  // Of several edits that were typed on one line, the notice does not say which it means.
+  if (atLine.length === 1) return [{ label: workbenchTexts.removeEdit(), takeBack: atLine[0].order }];
   if (OF_HEIGHTS.has(message.code) && points.length > 0) return heightRemedies(points, around);
   if (message.code === 'crossingHeights') return crossingRemedies(points, around);
   if (OF_JOINING.has(message.code)) return [{ label: taskTexts.drawIt(), tool: 'line' }];
