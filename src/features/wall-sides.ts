@@ -9,14 +9,21 @@ import { type Foot, placeOf, type Wall } from './wall-shots.js';
 export const ON_FACE = 0.3;
 /** Metres. A foot that keeps this far in front of the top all along is used as it was shot. */
 export const IN_FRONT = 0.01;
-/** Metres from the top, on average, beyond which feet are believed to be on the side where they were shot. */
+/**
+ * Metres from the top beyond which feet are believed to be on the side where they were shot. All must be so far off,
+ * since on a curve the chords of the top leave true feet behind them.
+ */
 const PLAINLY_OFF = 0.1;
 /** The share of the wall's height by which the ground on its two sides must differ to show the low one. */
 const LEAST_LEAN = 0.25;
 /** The same, for the ground beside one foot to stand against the rest of the wall. */
 const OWN_LEAN = 0.5;
-/** Metres below the ground behind from which a shot on a toe line is a foot, however the ground falls in front. */
-const SURE_TOE = 0.3;
+/**
+ * Metres. A shot this far below the ground behind is a foot however the ground falls in front, if it is on a toe line or
+ * too near the top for a gutter.
+ */
+const SURE_DROP = 0.3;
+const NEAREST_GUTTER = 0.15;
 const NEIGHBOURS = 16;
 /** The ground beside a foot is measured against this many sides of the wall each way. */
 const SIDES_AROUND = 4;
@@ -60,7 +67,8 @@ function isGroundBehind({ foot, onRight, onLeft, opposite = 0 }: Flanked): boole
   const [near = 0, across = opposite] = foot.right > 0 ? [onRight, onLeft] : [onLeft, onRight];
   // Ground that rises behind the wall meets it no higher than the top.
   const behind = Math.max(0, near);
-  if (Math.abs(foot.right) < IN_FRONT || (foot.onToe && foot.below - behind > SURE_TOE)) return false;
+  const isSure = (foot.onToe || foot.away < NEAREST_GUTTER) && foot.below - behind > SURE_DROP;
+  if (isSure || Math.abs(foot.right) < IN_FRONT) return false;
   return across - behind > LEAST_LEAN * across && foot.below < (behind + across) / 2;
 }
 
@@ -77,7 +85,7 @@ export interface Front {
   feet: Map<number, Foot>;
   /** Whether the ticks belong on this side all along. */
   hasTicks: boolean;
-  /** Whether the lower ground is on one side, and the feet were shot on the other or are put there. */
+  /** Whether the lower ground is on one side, and the feet were mostly shot on the other or are put there. */
   isDoubtful: boolean;
 }
 
@@ -91,9 +99,11 @@ export function frontOf(wall: Wall, points: PointList, nearby: () => Nearby): Fr
   const offset = mean(onFace.map(({ foot }) => foot.right));
   const lean = sum(onFace.map(leanAt));
   const byGround = Math.abs(lean) >= LEAST_LEAN * sum(onFace.map(({ foot }) => foot.below)) ? Math.sign(lean) : 0;
-  const asShot = onFace.every(({ foot }) => foot.right * Math.sign(offset) >= IN_FRONT) ? Math.sign(offset) : 0;
-  const plain = onFace.length > 1 && Math.abs(offset) > PLAINLY_OFF ? Math.sign(offset) : 0;
-  const guess = plain || byGround || asShot;
+  const allBeyond = (least: number): number =>
+    onFace.every(({ foot }) => foot.right * Math.sign(offset) >= least) ? Math.sign(offset) : 0;
+  const asShot = allBeyond(IN_FRONT);
+  const mostly = Math.abs(offset) > PLAINLY_OFF ? Math.sign(offset) : 0;
+  const guess = (onFace.length > 1 && allBeyond(PLAINLY_OFF)) || byGround || asShot || mostly;
   const flipped = wall.top.line?.flipped;
   if (!guess && flipped === undefined) return undefined;
   // Where the shots leave no doubt, a flip turns only the ticks.
@@ -108,6 +118,6 @@ export function frontOf(wall: Wall, points: PointList, nearby: () => Nearby): Fr
     side,
     feet: new Map([...wall.feet].filter(([, foot]) => foot.away > ON_FACE || kept.has(foot))),
     hasTicks: kept.size === onFace.length && !(flipped && isCertain),
-    isDoubtful: byGround === -side || (asShot === -side && !isTurned),
+    isDoubtful: byGround === -side || ((asShot || mostly) === -side && !isTurned),
   };
 }

@@ -124,6 +124,37 @@ describe('the foot of a wall that was shot on its face', () => {
     }
   });
 
+  it('is found without a toe code where the ground falls on steeply in front', () => {
+    const rows = straightWall(WEAVING, { south: 7.5 }).map(([east, north, code, height]) => [
+      east,
+      north,
+      code.replace(/TOE.*/, 'GS'),
+      height,
+    ]);
+    const { at } = surfaceOf(rows);
+    for (const east of [0, 7.5, 15, 22.5]) expect(at(east + 0.01, 0.2)).toBeCloseTo(11, 2);
+  });
+
+  it('goes by the ground where the chords of a hollow curve leave it well behind the top', () => {
+    const arc = (step, radius, code, height) =>
+      Array.from({ length: 40 / step + 1 }, (_, at) => (at * step) / 25).map((angle) => [
+        radius * Math.sin(angle),
+        radius * Math.cos(angle),
+        code,
+        height,
+      ]);
+    const { at } = surfaceOf([
+      ...marked(arc(5, 25, 'RW', 11)),
+      ...marked(arc(4, 25.05, 'TOE', 10)),
+      ...arc(5, 22, 'GS', 10),
+      ...arc(5, 28, 'GS', 11),
+    ]);
+    for (const [east, north, , height] of [...arc(2, 24.6, '', 10), ...arc(2, 25.2, '', 11)].filter(
+      ([east, north]) => east > 1 && north > 1,
+    ))
+      expect(at(east, north)).toBeCloseTo(height, 2);
+  });
+
   it('stays on its own side where the wall passes from cut to fill', () => {
     const easts = [0, 5, 10, 15, 20, 25, 30, 35, 40];
     const low = (east) => (east < 30 ? -1 : 1);
