@@ -72,7 +72,7 @@ function Writing({ force }: { force: boolean }): JSX.Element {
 
 /** It waits until the last change is saved and computed. Where a limit then fails, the surveyor is asked first. */
 function WriteDialog(): JSX.Element {
-  const failed = useRef<boolean>();
+  const failed = useRef<boolean | undefined>(undefined);
   if (!isBusy() || state.stopped) failed.current ??= state.parts.checks?.passed === false;
   const [forced, setForced] = useState(false);
   const review = (): void => {
