@@ -98,6 +98,39 @@ describe('one edit is one change', () => {
   });
 });
 
+describe('an entity edited almost in place goes before an exact copy that is farther away', () => {
+  // Only the figures' offset from the dot tells the shapes apart.
+  const spot = (x, offset) => `INSERT 2=B 66=1 10=${x} 20=0; ATTRIB 2=H 10=${x + offset} 20=0 40=0.4 1=74.64; SEQEND`;
+  const found = (old, now) => changes(old.join('; '), now.join('; ')).map(({ kind, movement }) => [kind, movement]);
+
+  it('where two would be paired crosswise', () => {
+    expect(found([spot(0, 0.24), spot(4.5, 0.242)], [spot(0.003, 0.242), spot(4.503, 0.24)])).toEqual([
+      ['changed', 0.005],
+      ['changed', 0.003],
+    ]);
+  });
+
+  it('where the copy is of one that was removed, or is itself new', () => {
+    const [two, one] = [[spot(0, 0.24), spot(4.5, 0.242)], [spot(4.503, 0.24)]];
+    expect(found(two, one)).toEqual([
+      ['removed', undefined],
+      ['changed', 0.003],
+    ]);
+    expect(found(one, two)).toEqual([
+      ['added', undefined],
+      ['changed', 0.003],
+    ]);
+  });
+
+  it('but the copy is taken where the near one turns out to be another that has moved', () => {
+    const line = (x, length) => `LINE 10=${x - length / 2} 20=0 11=${x + length / 2} 21=0`;
+    expect(found([line(0, 2), line(0.02, 3)], [line(0.021, 3), line(5, 2)])).toEqual([
+      ['changed', 0.001],
+      ['changed', 5],
+    ]);
+  });
+});
+
 describe('a change that shows is not hidden', () => {
   const LEADER = 'LEADER 73=0 10=0 20=0 10=5 20=5';
   const ARC_DIMENSION = 'ARC_DIMENSION 10=1 20=1 70=37 71=5 100=AcDbArcDimension 13=4 23=0 14=0 24=4';

@@ -22,5 +22,7 @@ it.each([0, 1, 12, 13, 14, 60, 900])('finds what a search of all %i points finds
     expect(visited.toSorted((a, b) => a - b)).toEqual(within);
     const gaps = (ids) => ids.map((id) => squared(points[id], query));
     expect(gaps(tree.nearest(query, 3))).toEqual(gaps(within).sort().slice(0, 3));
+    const close = gaps(within).filter((gap) => gap < 0.6 ** 2);
+    expect(gaps(tree.nearest(query, 3, 0.6))).toEqual(close.sort().slice(0, 3));
   }
 });

@@ -31,6 +31,8 @@ export interface Candidate extends Keys {
   signature: Signature;
   /** What it became, or what it was, in the other drawing. */
   partner: Candidate | undefined;
+  /** The nearest of its family in the other drawing, if one lies almost in its place. */
+  neighbour: Candidate | undefined;
 }
 
 export interface Pair {
@@ -130,7 +132,8 @@ export function candidateMaker(tolerance: number): (item: Item) => Candidate {
   };
   return (item) => {
     const { familyKey, layerKey, factsKey } = byObject.get(item.facts) ?? keysOf(item);
-    return { item, familyKey, layerKey, factsKey, signature: signatureOf(item, tolerance), partner: undefined };
+    const signature = signatureOf(item, tolerance);
+    return { item, familyKey, layerKey, factsKey, signature, partner: undefined, neighbour: undefined };
   };
 }
 

@@ -3,6 +3,7 @@ import { boxOf, firmXyz, type Item } from '../item.js';
 import { type Candidate, shiftBetween } from './candidate.js';
 import { gapBetween, isNear, NO_SHIFT } from './distance.js';
 import type { Matcher } from './equal.js';
+import { hasFarNearer, NEARBY } from './neighbours.js';
 
 /** One way to recognise an edited entity. */
 export interface Clue {
@@ -17,8 +18,6 @@ export interface Clue {
   byDistance?: boolean;
 }
 
-/** An entity that has moved no more than this many times its size is nearby. */
-const NEARBY = 10;
 const SAMPLED_VERTICES = 8;
 
 function firstXyz({ measures }: Item): number[] {
@@ -97,7 +96,9 @@ const anywhere = ({ signature }: Candidate): number[] => signature;
 const atStart = ({ item, signature }: Candidate): number[] => firstXyz(item).slice(0, 3).concat(signature);
 const atEnd = ({ item, signature }: Candidate): number[] => firstXyz(item).slice(-3).concat(signature);
 
+/** A copy waits for a later clue if either entity may be one that was edited almost in place. */
 function nearbyMoveCost(before: Candidate, after: Candidate, matcher: Matcher): number {
+  if (hasFarNearer(before, after) || hasFarNearer(after, before)) return Infinity;
   return distanceOf(before, after) <= NEARBY * sizeOf(before, after) ? moveCost(before, after, matcher) : Infinity;
 }
 

@@ -4,6 +4,7 @@ import { type Clue, IN_PLACE_CLUES, OTHER_CLUES } from './clues.js';
 import type { Matcher } from './equal.js';
 import { groupsOf } from './groups.js';
 import { NearTree } from './near-tree.js';
+import { findNeighbours, hasOneInPlace } from './neighbours.js';
 import { likelyShifts } from './shifts.js';
 
 /** An item of the old drawing that has been found in the new. */
@@ -69,13 +70,6 @@ function pairBy(clue: Clue, olds: Candidate[], news: Candidate[], matcher: Match
   }
 }
 
-/** The old items whose middle, in plan, is that of a new one. The clues for items in place need try no others. */
-function withOneInPlace(olds: Candidate[], news: Candidate[], tolerance: number): Candidate[] {
-  const limit = signatureLimit(tolerance);
-  const tree = new NearTree(news, ({ signature }) => signature, [limit, limit]);
-  return olds.filter(({ signature }) => tree.visit(signature, () => true));
-}
-
 /** Pairs the items that are equal, then those that are one entity before and after an edit. */
 export function matchItems(before: readonly Item[], after: readonly Item[], matcher: Matcher): Outcome {
   let [olds, news] = [matcher.candidates(before), matcher.candidates(after)];
@@ -97,7 +91,8 @@ export function matchItems(before: readonly Item[], after: readonly Item[], matc
     for (const [a, b] of groupsOf(among, news, clue.key)) pairBy(clue, a, b, matcher);
     dropPaired();
   };
-  const stayed = withOneInPlace(olds, news, matcher.tolerance);
+  findNeighbours(olds, news, matcher.tolerance);
+  const stayed = olds.filter((old) => hasOneInPlace(old, matcher.tolerance));
   for (const clue of IN_PLACE_CLUES) follow(clue, stayed.filter(isFree));
   for (const clue of OTHER_CLUES) follow(clue, olds);
   return {

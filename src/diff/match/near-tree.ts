@@ -108,21 +108,22 @@ export class NearTree<Thing> {
     return near.some(stop);
   }
 
-  /** Up to `count` points, nearest first. */
-  nearest(query: readonly number[], count: number): number[] {
-    const search: Search = { query, count, ids: [], gaps: [], worst: Infinity, leaves: 0 };
-    this.search(search, this.narrowed(query));
+  /** Up to `count` points that are nearer than `reach`, nearest first. */
+  nearest(query: readonly number[], count: number, reach: number = Infinity): number[] {
+    const search: Search = { query, count, ids: [], gaps: [], worst: reach * reach, leaves: 0 };
+    this.search(search, this.narrowed(query, reach));
     return search.ids;
   }
 
-  /** Goes down from the root for as long as one half is beyond the limit of the axis that was cut. */
-  private narrowed(query: readonly number[]): Cell {
+  /** Goes down from the root for as long as one half is beyond reach, or the limit, on the axis that was cut. */
+  private narrowed(query: readonly number[], reach: number = Infinity): Cell {
     const { numbers, axes, limits } = this;
     let cell = this.root;
     while (cell.first && cell.second) {
       const { axis, first, second } = cell;
-      if (numbers[second.boundsAt + axis] - query[axis] > limits[axis]) cell = first;
-      else if (query[axis] - numbers[first.boundsAt + axes + axis] > limits[axis]) cell = second;
+      const limit = Math.min(limits[axis], reach);
+      if (numbers[second.boundsAt + axis] - query[axis] > limit) cell = first;
+      else if (query[axis] - numbers[first.boundsAt + axes + axis] > limit) cell = second;
       else break;
     }
     return cell;
