@@ -6,9 +6,11 @@ import module from 'node:module';
 const { run } = await import('./run.js');
 
 // A reader that has seen enough, such as `head`, closes the pipe; the work still finishes.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
 
 // With all output written, this ends at once. Node would first take its heap apart, for a tenth of a second.
 process.on('beforeExit', () => process.exit());

@@ -1,6 +1,7 @@
 import { cliTexts } from '../messages/cli.js';
 import type { Language, Message } from '../messages/message.js';
 import { type Notice, noticeText } from '../messages/notice.js';
+import { jsonPieces } from './json-pieces.js';
 
 export interface Streams {
   stdout: { write(text: string): unknown };
@@ -32,7 +33,7 @@ export class Terminal {
   /** The result for programs. Silent without `--json`. */
   result(value: unknown): void {
     this.clearBar();
-    if (this.json) this.streams.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+    if (this.json) for (const piece of jsonPieces(value)) this.streams.stdout.write(piece);
   }
 
   /** A line on standard error. */

@@ -34,3 +34,10 @@ it.skipIf(process.platform === 'win32')('Ctrl-C while writing leaves the earlier
   expect(contents()).toEqual(before);
   expect(readdirSync(out).filter((name) => name.startsWith('.'))).toEqual([]);
 });
+
+it('keeps its exit code when the reader of its messages has gone', async () => {
+  const child = spawn(process.execPath, [MAIN, 'diff', 'no-such.dxf', 'nor-this.dxf']);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([2, null]);
+});
