@@ -1,6 +1,7 @@
 import { listOf, type Message } from '../messages/message.js';
 import { TEMPLATE } from '../messages/template.js';
 import { InputError } from '../model/input-error.js';
+import { type PointList, pointCode } from '../model/points.js';
 import { nearestWord } from '../template/nearest-word.js';
 import type { Feature, Template } from '../template/template.js';
 import { LINE_COMMANDS, type LineCommand, plainCode } from '../template/words.js';
@@ -57,12 +58,30 @@ function noSuchFeature(template: Template, name: string): Message {
   return TEMPLATE.undefinedName({ name, group, known: TEMPLATE.featuresListed({ examples }) });
 }
 
-export function codeBook(template: Template, { codes = {}, sourceOf }: FeatureOptions): CodeBook {
+/**
+ * Each code that a job's keys name, with its key. `24、25` names both, unless the crew typed just that on a shot.
+ * A code's own key comes later, and so overrides a list.
+ */
+function namedCodes(keys: readonly string[], points: PointList | undefined): [code: string, key: string][] {
+  const isTyped = (code: string): boolean => {
+    const typed = new Set<string>();
+    for (let point = 0; points && point < points.count; point++) typed.add(pointCode(points, point));
+    return [...typed].some((each) => plainCode(each).includes(code));
+  };
+  const listed = keys.flatMap((key) => {
+    const parts = key.split(/, |(?<=\d),(?=\d)|[，、]/).flatMap((part) => plainCode(part) || []);
+    return parts.length > 1 && !isTyped(plainCode(key)) ? parts.map((part): [string, string] => [part, key]) : [];
+  });
+  const whole = keys.map((key): [string, string] => [plainCode(key), key]);
+  return [...listed, ...whole];
+}
+
+export function codeBook(template: Template, { codes = {}, sourceOf }: FeatureOptions, points?: PointList): CodeBook {
   const commands = templateCommands(template);
   const meanings = new Map<string, Meaning>();
   for (const [code, id] of template.codes) meanings.set(code, { feature: template.features.get(id) });
-  for (const [typed, entry] of Object.entries(codes)) {
-    const code = plainCode(typed);
+  for (const [code, typed] of namedCodes(Object.keys(codes), points)) {
+    const entry = codes[typed];
     const { feature: name, command, ...rest }: CodeMeaning = typeof entry === 'string' ? { feature: entry } : entry;
     if (command) {
       commands.set(code, [command]);

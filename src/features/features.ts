@@ -75,7 +75,7 @@ function notOnLines(symbols: Found<PointFeature>[], lines: readonly Found<LineFe
 export function findFeatures(points: PointList, template: Template, options: FeatureOptions = {}): Features {
   const remarks = new Remarks(points);
   const { edits = noMapEdits() } = options;
-  const book = codeBook(template, options);
+  const book = codeBook(template, options, points);
   const drawn = drawnStrings(points, edits.lines, book);
   const coded = readCodedShots(points, book, options.units, takenShots(drawn));
   const shots = withJoinedCodes(coded.shots);

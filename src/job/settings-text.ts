@@ -12,11 +12,14 @@ const LOOSE_CODE =
 const FREE_TEXT =
   /^((?:title|project|organisation|coordinateSystem|heightDatum|date|drawingNumber|surveyed|drawn|checked|approved): +)(.*)$/;
 
-/** `scale: 1 : 500`, which YAML would take for a key inside a key. */
+/** `scale: 1 : 500`, which YAML would take for a key inside a key. Text in quotes is left as it is. */
 const SPACED_RATIO =
-  /((?:^ *(?:- +)?|[{,] *)(?:\w+\.)*(?:scale|verticalScale|relative|fill|cut|slope|outerSlope): +)1 ?: +(?=\d)/g;
-/** A note under `notes:`, after its dash or with a number in place of one. */
-const NOTE = /^( *)(?:- +|(?<= )(?=\d\d?(?:[.)] |[.)]\p{L}|[、）．])))(.*)$/u;
+  /((?:^ *(?:- +)?|[{,](?<!["'“].*) *)(?:\w+\.)*(?:scale|verticalScale|relative|fill|cut|slope|outerSlope): +)1 ?: +(?=\d)/g;
+const DASH = /^ *- +/;
+/** A dash as a Chinese keyboard types it, at the start of a list's item. */
+const WIDE_DASH = /^( *)－(?:[ \u3000]+|(?=\p{L}))/u;
+/** The number that a note has in place of a dash. */
+const NOTE_NUMBER = /^ +\d\d?(?:[.)] |[.)]\p{L}|[、）．])/u;
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
@@ -33,7 +36,7 @@ function tidySpaces(line: string): string {
     .replace(/^[\t \u00A0\u3000]+/, (indent) => indent.replace(/[\t\u3000]/g, '  ').replaceAll('\u00A0', ' '))
     .replace(/[\u00A0\u3000]+$/, '')
     .replace(/^( *)＃/, '$1#')
-    .replace(/^( *)(?:-(?=\p{L})|－[ \u3000]*(?=\p{L})|－[ \u3000]+)/u, '$1- ');
+    .replace(/^( *)-(?=\p{L})/u, '$1- ');
 }
 
 function tidyLine(line: string): string {
@@ -45,24 +48,43 @@ function tidyLine(line: string): string {
     )
     .replace(/^( *)“([^”]*)”:/, (_, lead, code) => `${lead}${quoted(code)}:`)
     .replace(/:[\u00A0\u3000]+/, ': ')
-    .replace(SPACED_RATIO, (_, key) => `${key}1:`)
     .replace(FREE_TEXT, (_, key, text) => asText(key, text))
+    .replace(SPACED_RATIO, (_, key) => `${key}1:`)
     .replace(/^([^#"']*: +| *- +)“([^”']*)”(?=\s+#|$)/, "$1'$2'")
     .replace(/^([^#"']*: +| *- +)"([^"']*\\[^"']*\.\w+)"/, "$1'$2'");
   // A comma in a note is part of its sentence.
   return keyed.startsWith('notes:') ? keyed : tidyBrackets(keyed);
 }
 
-function tidyLines(lines: readonly string[]): string[] {
+/** Makes a function that tidies each line in turn. Under `notes:`, a line may be a note, with a dash or a number. */
+function lineTidier(): (line: string, indent: number) => string {
   let inNotes = false;
+  /** A number starts a note at this indent or less. Farther in, or in plain text, its line continues the one before. */
+  let numbersAt = -1;
+  return (line, indent) => {
+    const isNumbered = indent <= numbersAt && NOTE_NUMBER.test(line);
+    const dash = DASH.exec(line)?.[0];
+    if (inNotes && (dash || isNumbered)) {
+      numbersAt = indent;
+      return dash ? asText(dash, line.slice(dash.length)) : asText(`${' '.repeat(indent)}- `, line.slice(indent));
+    }
+    const tidy = tidyLine(line);
+    if (/^\w/.test(tidy)) {
+      inNotes = tidy.startsWith('notes:');
+      numbersAt = /^notes:\s*(#|$)/.test(tidy) ? Infinity : -1;
+    } else if (numbersAt === Infinity && line[indent] !== '#') numbersAt = -1;
+    return tidy;
+  };
+}
+
+function tidyLines(lines: readonly string[]): string[] {
+  const tidied = lineTidier();
   /** The indent of the key whose text, after `|` or `>`, is being passed over. */
   let blockAt: number | undefined;
   return lines.map(tidySpaces).map((line) => {
     const indent = line.search(/\S/);
     if (indent < 0 || (blockAt !== undefined && indent > blockAt)) return line;
-    const note = inNotes ? NOTE.exec(line) : null;
-    const tidy = note ? asText(/^ *- +/.exec(line)?.[0] ?? `${note[1]}- `, note[2]) : tidyLine(line);
-    if (/^\w/.test(tidy)) inNotes = tidy.startsWith('notes:');
+    const tidy = tidied(line.replace(WIDE_DASH, '$1- '), indent);
     blockAt = /^[^#]*(:|-) +[|>][-+\d]*\s*(#.*)?$/.test(tidy) ? indent : undefined;
     return tidy;
   });

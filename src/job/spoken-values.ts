@@ -4,7 +4,7 @@ import { readChainage } from '../formats/text/chainage.js';
 import { plainFigures } from '../formats/text/characters.js';
 
 type Settings = Record<string, unknown>;
-type Change = (text: string, inList?: boolean) => unknown;
+type Change = (text: string, inList: boolean) => unknown;
 
 const SWITCH = { true: '是 开 要 on yes', false: '否 关 不要 off no' };
 const LANGUAGES = { zh: '中文 汉语 简体中文 chinese cn zh-cn', en: '英文 英语 english en-us en-gb' };
@@ -54,7 +54,8 @@ const WORDS: Record<string, Record<string, string>> = {
 
 /** Lengths in the units of the drawings. */
 const DRAWING_LENGTHS = `contours.interval sections.interval sections.left sections.right sheets.width design.level
-  design.section.** volumes.strip volumes.grid stakes.interval stakes.offsets stakes.tolerance`.split(/\s+/);
+  volumes.strip volumes.grid stakes.interval stakes.offsets stakes.tolerance`.split(/\s+/);
+const SECTION_LENGTHS = 'from drop width rise depth height bottom'.split(' ').map((key) => `design.section.**.${key}`);
 /** Lengths that are always metres. */
 const METRE_LENGTHS = `surface.maxEdge surface.thin tolerances.distance tolerances.position tolerances.height
   reduction.projectionHeight reduction.meanHeight codes.*.longestStep`.split(/\s+/);
@@ -64,7 +65,6 @@ const CHAINAGES = ['sections.at', 'sheets.breaks'];
 
 /** What parts the items of a list that has no brackets. Among numbers, a bare comma may be a decimal one. */
 const LISTS: Record<string, RegExp> = {
-  'surface.exclude': /[,，、；]|(?<=^[\d ]+) (?=[\d ]+$)/,
   'traverse.route': /[,，、；]/,
   'sheets.breaks': /[,，、；]/,
   'sections.at': /, |,(?=[A-Za-z])|[，、；]/,
@@ -82,23 +82,21 @@ const isGroup = (value: unknown): value is Settings => value?.constructor === Ob
 
 /**
  * Changes the text at a path, or each text of a list there, which may become several. `*` stands for any key, and `**`
- * for all that lies below.
+ * for any depth above the next.
  */
-function changed(value: unknown, path: readonly string[], change: Change, inList?: boolean): unknown {
+function changed(value: unknown, path: readonly string[], change: Change, inList: boolean = false): unknown {
   const [first, ...rest] = path;
-  if (typeof value === 'string') return first === undefined || first === '**' ? change(value, inList) : value;
+  if (typeof value === 'string') return first === undefined ? change(value, inList) : value;
   if (Array.isArray(value))
     return value.flatMap((item) =>
       typeof item === 'string' ? changed(item, path, change, true) : [changed(item, path, change)],
     );
   if (!isGroup(value)) return value;
-  const isMeant = (key: string): boolean => [key, '*', '**'].includes(first);
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [
-      key,
-      isMeant(key) ? changed(item, first === '**' ? path : rest, change) : item,
-    ]),
-  );
+  const below = (key: string, item: unknown): unknown => {
+    if (first === '**') return changed(item, key === rest[0] ? rest.slice(1) : path, change);
+    return first === key || first === '*' ? changed(item, rest, change) : item;
+  };
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, below(key, item)]));
 }
 
 /** `init` lists each choice in both languages, and `grade-2 二级` is copied whole. Its comment may touch the value. */
@@ -113,9 +111,9 @@ function wordFor(typed: string, words: Record<string, string>): unknown {
 }
 
 function measure(text: string, units: Units): unknown {
-  const [, figures, unit] = /^([-+]?[\d.]+(?:,\d\d?)?) ?(\D+)$/.exec(plainFigures(text).toLowerCase()) ?? [];
+  const [, figures, unit] = /^([-+]?[\d.]+(?:,\d\d?|e[-+]?\d+)?) ?(\D+)$/.exec(plainFigures(text).toLowerCase()) ?? [];
   const value = Object.hasOwn(units, unit) ? Number(figures.replace(',', '.')) / units[unit] : Number.NaN;
-  return Number.isFinite(value) ? value : text;
+  return Number.isFinite(value) ? Number(value.toPrecision(15)) : text;
 }
 
 /** `1比500`, `1 in 500` and `1:1,000`. */
@@ -131,30 +129,35 @@ function chainage(text: string): unknown {
 
 const itemsOf = (text: string, between: RegExp): string[] => text.split(between).flatMap((item) => item.trim() || []);
 
-/** `24、25: scarp` gives both codes that meaning. The whole stays a code too, as a crew's own may hold a comma. */
-function withEachCode(codes: Settings): Settings {
-  const each = Object.entries(codes).flatMap(([key, meaning]) =>
-    itemsOf(key, /, |(?<=\d),(?=\d)|[，、]/).map((code) => [code, meaning]),
-  );
-  return { ...Object.fromEntries(each), ...codes };
+/** In brackets only `、` is left to part items. An item with a comma was put in quotes to keep it whole. */
+function listed(text: string, between: RegExp, inList: boolean): string | string[] {
+  const parting = inList ? /、/ : between;
+  return parting.test(text) ? itemsOf(text, parting) : text;
+}
+
+/** `- A、B、C` and `- C、D、E` under `traverse.route` are two traverses, and must not run together. */
+function withRoutesApart(settings: Settings): Settings {
+  const { traverse } = settings;
+  if (!isGroup(traverse) || !Array.isArray(traverse.route)) return settings;
+  const { route } = traverse;
+  if (route.length < 2 || !route.every((item) => typeof item === 'string' && item.includes('、'))) return settings;
+  return { ...settings, traverse: { ...traverse, route: route.map((item) => [item]) } };
 }
 
 export function withSpokenValues(typed: Settings): Settings {
-  let settings = typed;
+  let settings = withRoutesApart(typed);
   const read = (keys: readonly string[], change: Change): void => {
     for (const key of keys) settings = changed(settings, key.split('.'), change) as Settings;
   };
   for (const [key, words] of Object.entries(WORDS)) read([key], (text) => wordFor(text, words));
-  for (const [key, between] of Object.entries(LISTS))
-    read([key], (text, inList) => {
-      // In a list, an item with a plain comma was put in quotes to keep it whole.
-      return between.test(text) && !(inList && text.includes(',')) ? itemsOf(text, between) : text;
-    });
+  // A name or a code may hold any sign, so `excludedPoints` parts its entries further, where the shots are known.
+  read(['surface.exclude'], (text, inList) => (inList ? text : listed(text, /[,，、]/, false)));
+  for (const [key, between] of Object.entries(LISTS)) read([key], (text, inList) => listed(text, between, inList));
   const own = /ft$/i.test(String(settings.drawingUnits)) ? FEET : METRES;
-  read(DRAWING_LENGTHS, (text) => measure(text, own));
+  read([...DRAWING_LENGTHS, ...SECTION_LENGTHS], (text) => measure(text, own));
   read(METRE_LENGTHS, (text) => measure(text, METRES));
   read(SECONDS, (text) => measure(text, ARC_SECONDS));
   read(SCALES, ratio);
   read(CHAINAGES, chainage);
-  return isGroup(settings.codes) ? { ...settings, codes: withEachCode(settings.codes) } : settings;
+  return settings;
 }

@@ -12,6 +12,10 @@ export const SETTINGS = catalogue({
     en: 'it has no colon. Write "key: value", or begin an entry of a list with "- " and a comment with "#".',
     zh: '缺少冒号。请写成“键: 值”；列表的每一项以“- ”开头，注释以“#”开头。',
   },
+  cutByComma: {
+    en: 'inside braces a comma ends a value, so "{text}" belongs to no key. Write decimals with a point, and put a list in square brackets.',
+    zh: '花括号内的逗号表示一个值到此结束，因此“{text}”不属于任何键。小数请用小数点，列表请放在方括号内。',
+  },
   twoKeys: {
     en: 'it has two keys. Put the second on a line of its own, indented, or put text that holds ": " in quotes.',
     zh: '一行中有两个键。请把第二个另起一行并缩进；若是含“: ”的文字，请加引号。',

@@ -1,4 +1,15 @@
-import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type Scalar,
+  visit,
+} from 'yaml';
 import type { z } from 'zod';
 import type { Source } from '../messages/notice.js';
 import { SETTINGS } from '../messages/settings.js';
@@ -39,6 +50,18 @@ function keepNumbersAsTyped(document: Document, everywhere?: boolean): void {
       if (everywhere || path.some(holdsCodes)) node.value = node.source;
     },
   });
+}
+
+/** The first key in braces that has no colon. A comma has cut it off a value, as the 5 of `{fill: 1:1,5}`. */
+function strayKey(document: Document): Scalar | undefined {
+  let stray: Scalar | undefined;
+  visit(document, {
+    Map(_, { flow, items }) {
+      const key = flow && items.find(({ value }, at) => at > 0 && value === null)?.key;
+      if (isScalar(key)) stray ??= key;
+    },
+  });
+  return stray;
 }
 
 function findKey(document: Document, path: KeyPath): { offset?: number; depth: number } {
@@ -83,6 +106,14 @@ export function parseYaml(file: string, text: string, { keepSpelling }: { keepSp
     throw new InputError(problem, { file, line });
   }
   keepKeysAsTyped(document);
+  const stray = strayKey(document);
+  if (stray) {
+    const { line } = lineCounter.linePos(stray.range?.[0] ?? 0);
+    throw new InputError(SETTINGS.notYaml({ reason: SETTINGS.cutByComma({ text: String(stray.value) }) }), {
+      file,
+      line,
+    });
+  }
   const twice = nestDottedKeys(document);
   if (twice) {
     const [first, second] = twice.offsets.map((offset) => lineCounter.linePos(offset).line).sort((a, b) => a - b);

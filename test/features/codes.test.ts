@@ -286,6 +286,20 @@ describe('the ground', () => {
     expect(found.notices.at(-1).message.en).toContain('names nosuch,');
   });
 
+  it.each(['1、2', '1；2', '1 2'])('excludes each of %s, unless a shot has just that code', (entry) => {
+    const isGround = (...codes) => [...find(inRow(...codes), { exclude: [entry] }).ground.isGround];
+    expect(isGround('GS', 'GS', 'GS')).toEqual([0, 0, 1]);
+    expect(isGround('GS', 'GS', entry)).toEqual([1, 1, 0]);
+  });
+
+  it.each(['24、25', '24,25', '24, 25'])('gives the key %s to each code, unless a shot has just that code', (key) => {
+    const lines = (codes, ...more) => linesOf(find(inRow('24', '24', '25', '25', ...more), { codes }));
+    expect(lines({ [key]: 'scarp' })).toEqual(['scarp 1 2', 'scarp 3 4']);
+    expect(lines({ [key]: 'scarp', 25: 'toe' })).toEqual(['scarp 1 2', 'toe 3 4']);
+    expect(lines({ [key]: 'scarp', 25: { ground: false } })).toEqual(['scarp 1 2', 'scarp 3 4']);
+    expect(lines({ [key]: 'scarp' }, key, key)).toEqual(['scarp 5 6']);
+  });
+
   it('warns when an excluded word is both a name and a code, and lets the job say which', () => {
     const rows = inRow('2', 'GS');
     expect(noticeCodes(find(rows, { exclude: ['2'] }))).toContain('excludeAmbiguous');

@@ -15,7 +15,7 @@ export function codeRows(
 ): CodeRow[] {
   const keys = new Map(Object.keys(codes).map((key) => [plainCode(key), key]));
   const rows = new Map<string, CodeRow>();
-  for (const { point, code: typed } of readCodedShots(points, codeBook(template, { codes }), units).shots) {
+  for (const { point, code: typed } of readCodedShots(points, codeBook(template, { codes }, points), units).shots) {
     if (pointRole(points, point) !== 'detail') continue;
     for (const { stem, number, meaning, commands } of typed.codes) {
       const code = meaning ? stem : stem + number;
