@@ -28,15 +28,17 @@ function layerGroup([layer, content]: [Layer, string]): string {
 
 /**
  * A scene as an SVG at its size on paper, with a `data-layer` group for each layer. User units are
- * hundredths of a paper millimetre, right and down from the box's top left corner.
+ * hundredths of a paper millimetre, right and down from the box's top left corner, or a sheet's bottom left.
  */
 export function writeSvg(scene: Scene, options: SvgOptions = {}): string {
   const { box = scene.view ?? wholeScene(scene), idPrefix = 's', colour, allLayers } = options;
   const painter = new SvgPainter(escapeMarkup(idPrefix));
-  walkScene(scene, painter, { colour, allLayers, origin: { x: box.minX, y: box.maxY } });
+  // A sheet is painted where it lies, above its bottom left corner, which spares a moved copy of every entity.
+  const isSheet = !options.box && scene.unitsPerMm === 1 && box.minX === 0 && box.minY === 0;
+  walkScene(scene, painter, { colour, allLayers, origin: isSheet ? undefined : { x: box.minX, y: box.maxY } });
   const width = dots((box.maxX - box.minX) / scene.unitsPerMm);
   const height = dots((box.maxY - box.minY) / scene.unitsPerMm);
-  const size = `width="${width / DOTS_PER_MM}mm" height="${height / DOTS_PER_MM}mm" viewBox="0 0 ${width} ${height}"`;
+  const size = `width="${width / DOTS_PER_MM}mm" height="${height / DOTS_PER_MM}mm" viewBox="0 ${isSheet ? -height : 0} ${width} ${height}"`;
   const manner = `fill="none" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round" font-family="${FONTS}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${manner} xml:space="preserve">`,

@@ -9,7 +9,7 @@ import { textCorners } from '../../model/lettering.js';
 import { pointCode, pointId, pointName } from '../../model/points.js';
 import type { XY } from '../../model/scene.js';
 import type { Candidate } from './board.js';
-import { besideCandidates, inTurn, leaderCandidates } from './candidates.js';
+import { besideCandidates, inTurn, leaderCandidates, type Subject, type Words } from './candidates.js';
 import type { LabelWriter } from './label-writer.js';
 import { placedAt } from './placed-labels.js';
 import { boxOf, discShape, type Shape } from './shapes.js';
@@ -75,6 +75,29 @@ function misleads({ letterings }: Candidate, spot: Spot, { solids, heightAt }: U
   return off > STEP_HEIGHT && off > 2 * offFrom({ x: 2 * spot.x - x, y: 2 * spot.y - y });
 }
 
+/** Round the dot, then on a short leader if the height `matters`, and last where the figures would mislead. */
+function* waysBeside(
+  words: Words,
+  subject: Subject,
+  spot: ShotSpot,
+  ground: Underfoot,
+  matters: boolean,
+): Generator<Candidate> {
+  const misleading: Candidate[] = [];
+  for (const [ring, farther] of [0, ...ROUND_SYMBOL].entries()) {
+    const gap = subject.gap + farther * subject.mm;
+    for (const candidate of besideCandidates(words, { ...subject, gap }, 1.5 * ring)) {
+      if (isAcrossFace(candidate, spot)) continue;
+      if (misleads(candidate, spot, ground))
+        misleading.push({ ...candidate, cost: MISLEADING_COST + candidate.cost / 4 });
+      else yield candidate;
+    }
+  }
+  const leaders = matters ? leaderCandidates([words], subject, undefined, SHORT_LEADER.cost, SHORT_LEADER.lengths) : [];
+  for (const leader of leaders) if (!isAcrossFace(leader, spot)) yield leader;
+  yield* misleading;
+}
+
 function writeSpot(
   spot: ShotSpot,
   of: string,
@@ -87,23 +110,8 @@ function writeSpot(
   const { symbol, tag, offset, decimals } = template.spotHeight;
   const words = writer.words(lengthText(spot.height, decimals, template.sheet.units), template.text.sizes.spotHeight);
   const subject = writer.subject(spot, offset);
-  const shortLeaders = leaderCandidates([words], subject, undefined, SHORT_LEADER.cost, SHORT_LEADER.lengths);
-  function* beside(): Generator<Candidate> {
-    const misleading: Candidate[] = [];
-    for (const [ring, farther] of [0, ...ROUND_SYMBOL].entries()) {
-      const gap = subject.gap + farther * board.mm;
-      for (const candidate of besideCandidates(words, { ...subject, gap }, 1.5 * ring)) {
-        if (isAcrossFace(candidate, spot)) continue;
-        if (misleads(candidate, spot, ground))
-          misleading.push({ ...candidate, cost: MISLEADING_COST + candidate.cost / 4 });
-        else yield candidate;
-      }
-    }
-    if (isExtreme || spot.line !== undefined)
-      for (const leader of shortLeaders) if (!isAcrossFace(leader, spot)) yield leader;
-    yield* misleading;
-  }
-  const candidates = isExtreme ? inTurn(beside(), leaderCandidates([words], subject, undefined, 10)) : beside();
+  const beside = waysBeside(words, subject, spot, ground, isExtreme || spot.line !== undefined);
+  const candidates = isExtreme ? inTurn(beside, leaderCandidates([words], subject, undefined, 10)) : beside;
   const most = isExtreme ? Infinity : spot.line === undefined ? MOST_COST.ordinary : MOST_COST.feature;
   const placed = at ? placedAt([words], at, subject.at, writer) : board.place(subject.at, candidates, most);
   if (!placed) return;

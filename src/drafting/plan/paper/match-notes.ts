@@ -36,48 +36,64 @@ function noteAt(text: string, { x, y }: XY, rotation: number): Lettering {
   return { text, height: TEXT, x, y, rotation, align: 'centre', valign: 'middle' };
 }
 
-/** Beside the line, beyond the overlap where there is room, and as near as may be to `wanted`. */
-function candidatesFor(
-  text: string,
-  line: MatchLine,
-  wanted: XY,
-  { window, surround }: PlannedWindow,
-  shown: number[],
-): Candidate[] {
-  const candidates: Candidate[] = [];
-  const reach = widenedBox(window, INTO_MARGIN);
-  const best = line.overlap + ASIDE + OFF_MAP;
-  const edge = boxShape(window).map((corner, side, corners) => [corner, corners[(side + 1) % 4]]);
-  for (const [segment, to] of line.path.slice(1).entries()) {
-    const from = line.path[segment];
+/** A place for a note, and what it costs there if the note is off the map, and if it is on it. */
+interface Site {
+  at: XY;
+  rotation: number;
+  offMap: number;
+  onMap: number;
+}
+
+/** Beside the line, beyond the overlap where there is room, and as near as may be to `wanted`. The best come first. */
+function sitesAlong({ path, overlap }: MatchLine, wanted: XY, window: Box): Site[] {
+  const sites: Site[] = [];
+  const best = overlap + ASIDE + OFF_MAP;
+  const asides = [best, overlap + ASIDE, overlap + 2 * ASIDE, 2.7 * ASIDE, MARGIN + TEXT / 2 + 0.5, ASIDE, -ASIDE];
+  for (const [segment, to] of path.slice(1).entries()) {
+    const from = path[segment];
     const direction = directionOf(from, to);
     const rotation = Math.abs(Math.cos(direction)) < Math.sin(NEARLY_UPRIGHT) ? Math.PI / 2 : readable(direction);
     const nearest = stepFrom({ x: 0, y: 0 }, -direction, wanted.x - from.x, wanted.y - from.y).x;
     const first = ((nearest % STEP) + STEP) % STEP;
     for (let gone = Math.min(first, lengthOf(from, to) / 2); gone < lengthOf(from, to); gone += STEP) {
-      for (const beyond of [
-        best,
-        line.overlap + ASIDE,
-        line.overlap + 2 * ASIDE,
-        2.7 * ASIDE,
-        MARGIN + TEXT / 2 + 0.5,
-        ASIDE,
-        -ASIDE,
-      ]) {
+      const away = lengthOf(stepFrom(from, direction, gone), wanted);
+      for (const beyond of asides) {
         const at = stepFrom(from, direction, gone, -beyond);
-        const lettering = noteAt(text, at, rotation);
-        const corners = textCorners(lettering, 0.3);
-        if (!corners.every((corner) => boxHolds(reach, corner) && boxHolds(surround, corner))) continue;
-        if (edge.some((side) => shapesMeet(corners, side))) continue;
-        const onMap = [at, ...corners].some(({ x, y }) => ringContains(shown, x, y));
-        const blemish =
-          (onMap ? ON_MAP_COST + 10 * (beyond > 0 ? beyond : best) : Math.abs(beyond - best)) +
-          (boxHolds(window, at) ? 0 : IN_MARGIN_COST);
-        candidates.push({ letterings: [lettering], cost: lengthOf(stepFrom(from, direction, gone), wanted) + blemish });
+        const inMargin = boxHolds(window, at) ? 0 : IN_MARGIN_COST;
+        const offMap = away + (Math.abs(beyond - best) + inMargin);
+        sites.push({
+          at,
+          rotation,
+          offMap,
+          onMap: away + (ON_MAP_COST + 10 * (beyond > 0 ? beyond : best) + inMargin),
+        });
       }
     }
   }
-  return [...candidates, ...atEnds(text, line, window, surround)].sort((a, b) => a.cost - b.cost);
+  return sites.sort((a, b) => a.offMap - b.offMap);
+}
+
+/** In order of cost. A site is tried only when it may be the next, since one of the first is nearly always free. */
+function* candidatesFor(
+  text: string,
+  line: MatchLine,
+  wanted: XY,
+  { window, surround }: PlannedWindow,
+  shown: number[],
+): Generator<Candidate> {
+  const reach = widenedBox(window, INTO_MARGIN);
+  const edge = boxShape(window).map((corner, side, corners) => [corner, corners[(side + 1) % 4]]);
+  const waiting = atEnds(text, line, window, surround).sort((a, b) => a.cost - b.cost);
+  for (const { at, rotation, offMap, onMap } of sitesAlong(line, wanted, window)) {
+    while (waiting.length > 0 && waiting[0].cost < offMap) yield* waiting.splice(0, 1);
+    const lettering = noteAt(text, at, rotation);
+    const corners = textCorners(lettering, 0.3);
+    if (!corners.every((corner) => boxHolds(reach, corner) && boxHolds(surround, corner))) continue;
+    if (edge.some((side) => shapesMeet(corners, side))) continue;
+    const cost = [at, ...corners].some(({ x, y }) => ringContains(shown, x, y)) ? onMap : offMap;
+    waiting.splice(waiting.findLastIndex((other) => other.cost <= cost) + 1, 0, { letterings: [lettering], cost });
+  }
+  yield* waiting;
 }
 
 /** In the margin, where the line comes near the edge of the window. That is better than across the map. */
