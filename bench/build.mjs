@@ -2,10 +2,11 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BARE_NODE, inScratchFolder, measure, rounded, stripmap } from './measure.mjs';
+import { BARE_NODE, inScratchFolder, MAIN, measure, rounded, stripmap, stripmapAt } from './measure.mjs';
 import { SHOTS_PER_METRE, stripCsv } from './strip.mjs';
 
 const VALLEY = fileURLToPath(new URL('../../shared/jobs/valley-polar/job.yaml', import.meta.url));
+const PAIRS = 15;
 
 /** Seconds in each step that a build announces, in a fresh process. */
 function stagesOf(job, out) {
@@ -31,6 +32,18 @@ function buildRow(name, job, out, runs) {
   return { name, sheets, seconds, megabytes, ...stagesOf(job, out) };
 }
 
+/** The valley by this release and by another, in turn, so that a slow spell of the machine falls on both. */
+function pairedRows(other, folder) {
+  const releases = { 'this release': MAIN, [other]: join(other, 'dist/bin/stripmap.js') };
+  const times = Object.keys(releases).map(() => []);
+  for (let run = 0; run < PAIRS; run++) {
+    for (const [at, main] of Object.values(releases).entries())
+      times[at].push(measure(stripmapAt(main, 'build', VALLEY, '-o', join(folder, `paired-${at}`))).seconds);
+  }
+  const median = (seconds) => seconds.sort((a, b) => a - b)[PAIRS >> 1];
+  return Object.keys(releases).map((name, at) => ({ name: `valley, ${name}`, seconds: median(times[at]) }));
+}
+
 function startRows() {
   const bare = measure(BARE_NODE, { runs: 11 }).seconds;
   const resect = 'resect --a 0,0 --b 500,0 --angle 90 --distance-a 300'.split(' ');
@@ -47,6 +60,7 @@ export function run() {
       writeFileSync(join(folder, `${km}.csv`), stripCsv(km * 1000 * SHOTS_PER_METRE));
       rows.push(buildRow(`${km} km strip`, join(folder, `${km}.csv`), join(folder, `${km}`), km === 2 ? 3 : 1));
     }
-    return [...rows, ...startRows()];
+    const other = process.env.BENCH_AGAINST;
+    return [...rows, ...(other ? pairedRows(other, folder) : []), ...startRows()];
   });
 }

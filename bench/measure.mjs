@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const MAIN = fileURLToPath(new URL('../dist/bin/stripmap.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../dist/bin/stripmap.js', import.meta.url));
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
@@ -29,7 +29,8 @@ export function measure([program, ...words], { runs = 1, timeout, cwd, exit = 0 
 }
 
 /** The command line of the built `stripmap`, for `measure`. */
-export const stripmap = (...words) => [process.execPath, '--import', REPORT_MEMORY, MAIN, ...words];
+export const stripmap = (...words) => stripmapAt(MAIN, ...words);
+export const stripmapAt = (main, ...words) => [process.execPath, '--import', REPORT_MEMORY, main, ...words];
 export const BARE_NODE = [process.execPath, '--import', REPORT_MEMORY, '-e', ''];
 
 export async function inScratchFolder(work) {

@@ -48,7 +48,7 @@ async function runAndTell(
     import('../disk/run-job.js'),
     import('./findings.js'),
   ]);
-  optimiseLess();
+  optimiseLess('once');
   const { done: written, log } = await withLog(terminal, (log) =>
     runJob(job, args.out, { draw, force: args.force }, log),
   );
