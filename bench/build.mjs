@@ -1,6 +1,6 @@
 // Whole builds, the time that each of their stages takes, and the time to start.
 import { existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BARE_NODE, inScratchFolder, MAIN, measure, rounded, stripmap, stripmapAt } from './measure.mjs';
 import { SHOTS_PER_METRE, stripCsv } from './strip.mjs';
@@ -32,16 +32,16 @@ function buildRow(name, job, out, runs) {
   return { name, sheets, seconds, megabytes, ...stagesOf(job, out) };
 }
 
-/** The valley by this release and by another, in turn, so that a slow spell of the machine falls on both. */
-function pairedRows(other, folder) {
+/** One job by this release and by another, in turn, so that a slow spell of the machine falls on both. */
+function pairedRows(job, other, folder) {
   const releases = { 'this release': MAIN, [other]: join(other, 'dist/bin/stripmap.js') };
   const times = Object.keys(releases).map(() => []);
   for (let run = 0; run < PAIRS; run++) {
     for (const [at, main] of Object.values(releases).entries())
-      times[at].push(measure(stripmapAt(main, 'build', VALLEY, '-o', join(folder, `paired-${at}`))).seconds);
+      times[at].push(measure(stripmapAt(main, 'build', job, '-o', join(folder, `paired-${at}`))).seconds);
   }
   const median = (seconds) => seconds.sort((a, b) => a - b)[PAIRS >> 1];
-  return Object.keys(releases).map((name, at) => ({ name: `valley, ${name}`, seconds: median(times[at]) }));
+  return Object.keys(releases).map((name, at) => ({ name: `${basename(job)}, ${name}`, seconds: median(times[at]) }));
 }
 
 function startRows() {
@@ -60,7 +60,8 @@ export function run() {
       writeFileSync(join(folder, `${km}.csv`), stripCsv(km * 1000 * SHOTS_PER_METRE));
       rows.push(buildRow(`${km} km strip`, join(folder, `${km}.csv`), join(folder, `${km}`), km === 2 ? 3 : 1));
     }
+    const job = existsSync(VALLEY) ? VALLEY : join(folder, '2.csv');
     const other = process.env.BENCH_AGAINST;
-    return [...rows, ...(other ? pairedRows(other, folder) : []), ...startRows()];
+    return [...rows, ...(other ? pairedRows(job, other, folder) : []), ...startRows()];
   });
 }

@@ -31,6 +31,13 @@ test('an SVG is at paper size with y downwards', () => {
   expect(svg).toContain('stroke-width="18" d="M1000 4500l1000-1000"');
 });
 
+test('a sheet is pictured whole, above its bottom left corner', () => {
+  const line = { type: 'line', layer: 'A', from: { x: 10, y: 5 }, to: { x: 20, y: 15 } };
+  const svg = writeSvg(sceneOf([line], { unitsPerMm: 1, view: { minX: 0, minY: 0, maxX: 420, maxY: 297 } }));
+  expect(svg).toContain('width="420mm" height="297mm" viewBox="0 -29700 42000 29700"');
+  expect(svg).toContain('d="M1000-500l1000-1000"');
+});
+
 test('an SVG has a group for each layer that plots, and defines a symbol once', () => {
   const map = sampleMap();
   map.entities.push(map.entities.at(-1), { ...map.entities[0], layer: 'ZDH' });
