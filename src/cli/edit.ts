@@ -37,12 +37,12 @@ export const edit: Command = command({
   },
   async run(args, terminal) {
     const port = portOf(args.port ?? '0');
-    optimiseLess();
     const [{ WorkbenchServer }, { Workbench }, { showOnDesktop }] = await Promise.all([
       import('../workbench/server.js'),
       import('../workbench/workbench.js'),
       import('../workbench/show-on-desktop.js'),
     ]);
+    optimiseLess();
     const server = new WorkbenchServer(new Workbench(await jobPathOf(args.job)), terminal.language);
     try {
       const address = await server.listen(port);

@@ -64,10 +64,10 @@ export const view: Command = command({
   options: { port: { type: 'string', help: commandTexts.portHelp() }, ...JOB_FLAGS },
   async run(args, terminal) {
     const port = portOf(args.port ?? '0');
-    optimiseLess();
     const [{ PageServer }, { Watcher }] = await Promise.all([import('../view/serve.js'), import('../disk/watch.js')]);
     const [server, watcher, stop] = [new PageServer(), new Watcher(), new AbortController()];
     const rebuild = await rebuilder(args, terminal, server);
+    optimiseLess();
     await watcher.during(rebuild);
     const address = await server.listen(port);
     try {

@@ -58,15 +58,21 @@ function noSuchFeature(template: Template, name: string): Message {
   return TEMPLATE.undefinedName({ name, group, known: TEMPLATE.featuresListed({ examples }) });
 }
 
+function typedCodes(points: PointList | undefined): string[] {
+  const typed = new Set<string>();
+  for (let point = 0; points && point < points.count; point++) typed.add(pointCode(points, point));
+  return [...typed].map(plainCode);
+}
+
 /**
  * Each code that a job's keys name, with its key. `24、25` names both, unless the crew typed just that on a shot.
  * A code's own key comes later, and so overrides a list.
  */
 function namedCodes(keys: readonly string[], points: PointList | undefined): [code: string, key: string][] {
+  let typed: string[] | undefined;
   const isTyped = (code: string): boolean => {
-    const typed = new Set<string>();
-    for (let point = 0; points && point < points.count; point++) typed.add(pointCode(points, point));
-    return [...typed].some((each) => plainCode(each).includes(code));
+    typed ??= typedCodes(points);
+    return typed.some((each) => each.includes(code));
   };
   const listed = keys.flatMap((key) => {
     const parts = key.split(/, |(?<=\d),(?=\d)|[，、]/).flatMap((part) => plainCode(part) || []);

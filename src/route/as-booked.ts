@@ -2,16 +2,13 @@ import type { DrawingUnit } from '../geometry/drawing-units.js';
 import type { PlacedSection } from '../model/booked-section.js';
 import type { Section, SectionPoint } from '../model/ground-lines.js';
 import { type PointList, pointId, pointSource } from '../model/points.js';
-import { widthHolding } from './cut.js';
+import { BEYOND_ROW, heightBetween, widthHolding } from './cut.js';
 import { SAME_CHAINAGE, type SectionStake } from './stakes.js';
 
 /** A booked section with the heights that its points have now, after the surveyor's edits. */
 export interface BookedRow extends Pick<PlacedSection, 'along' | 'chainage'> {
   shots: Required<SectionPoint>[];
 }
-
-/** Metres. Surface that reaches no farther than this beyond the book is only its ragged edge. */
-const BEYOND_BOOK = 0.5;
 
 /** A point that was dropped, or is no ground, is no part of its section. */
 export function bookedRows(sections: readonly PlacedSection[], points: PointList, isGround: Uint8Array): BookedRow[] {
@@ -49,13 +46,6 @@ export function bookedWidths(rows: readonly BookedRow[], units?: DrawingUnit): {
   return { left: reach(-1), right: reach(1) };
 }
 
-function heightOn(shots: BookedRow['shots'], offset: number): number | undefined {
-  const next = shots.findIndex((shot) => shot.offset > offset);
-  if (next <= 0) return undefined;
-  const [a, b] = [shots[next - 1], shots[next]];
-  return a.height + ((b.height - a.height) * (offset - a.offset)) / (b.offset - a.offset);
-}
-
 /** A section that was booked has its booked points, walls included. It keeps its ends and centre, and any surface beyond the book. */
 export function asBooked(section: Section, rows: readonly BookedRow[]): Section {
   const shots = rows.find(({ along }) => Math.abs(along - section.along) <= SAME_CHAINAGE)?.shots;
@@ -66,8 +56,8 @@ export function asBooked(section: Section, rows: readonly BookedRow[]): Section 
   const kept = cut.flatMap((point): SectionPoint[] => {
     const { offset } = point;
     if (shots.some((shot) => Math.abs(shot.offset - offset) <= SAME_CHAINAGE)) return [];
-    if ([left, 0, right].includes(offset)) return [{ offset, height: heightOn(shots, offset) ?? point.height }];
-    return shots.length === 1 || offset < first - BEYOND_BOOK || offset > last + BEYOND_BOOK ? [point] : [];
+    if ([left, 0, right].includes(offset)) return [{ offset, height: heightBetween(shots, offset) ?? point.height }];
+    return shots.length === 1 || offset < first - BEYOND_ROW || offset > last + BEYOND_ROW ? [point] : [];
   });
   const within = shots.filter(({ offset }) => offset >= left - SAME_CHAINAGE && offset <= right + SAME_CHAINAGE);
   return { ...section, points: [...kept, ...within].sort((a, b) => a.offset - b.offset), fromShots: true };

@@ -31,7 +31,7 @@ const SAG = 0.001;
 /** A vertex that is this close in height to the line between its neighbours is no break of slope. */
 const NO_BREAK = 0.0002;
 /** Metres. Surface that reaches no farther than this beyond the end of a row is only its ragged edge. */
-const BEYOND_ROW = 0.5;
+export const BEYOND_ROW = 0.5;
 
 /** Metres to either side of a section whose width the job does not set: 20 m, or 60 ft. */
 function usualWidth(units?: DrawingUnit): number {
@@ -135,16 +135,24 @@ export function agreeingWith({ points }: Profile, sections: readonly Section[]):
   };
 }
 
+/** The height on the straight line between the shots to either side. There is none from the last shot on, or before the first. */
+export function heightBetween(
+  shots: readonly { offset: number; height: number }[],
+  offset: number,
+): number | undefined {
+  const next = shots.findIndex((shot) => shot.offset > offset);
+  if (next <= 0) return undefined;
+  const [a, b] = [shots[next - 1], shots[next]];
+  return a.height + ((b.height - a.height) * (offset - a.offset)) / (b.offset - a.offset);
+}
+
 /** A section through the shots of its row, with their heights as shot. Beyond the row it is the `cut` of the surface. */
 function throughShots(cut: readonly SectionPoint[], shots: readonly RowShot[], wanted: number[]): SectionPoint[] {
   const [first, last] = [shots[0].offset, shots[shots.length - 1].offset];
-  const heightOfRow = (offset: number): number => {
+  const heightOfRow = (offset: number): number | undefined => {
     // A hair of slope added to a shot's height could round it otherwise than on the plan.
     const there = shots.find((shot) => Math.abs(shot.offset - offset) <= SAME_CHAINAGE);
-    if (there) return there.height;
-    const next = shots.findIndex((shot) => shot.offset >= offset);
-    const [a, b] = [shots[next - 1], shots[next]];
-    return a.height + ((b.height - a.height) * (offset - a.offset)) / (b.offset - a.offset);
+    return there ? there.height : heightBetween(shots, offset);
   };
   const isOwn = (offset: number): boolean => offset >= first - SAME_CHAINAGE && offset <= last + SAME_CHAINAGE;
   const isWanted = ({ offset }: SectionPoint): boolean => wanted.some((at) => Math.abs(at - offset) <= SAME_CHAINAGE);

@@ -133,9 +133,9 @@ function leanWalls(vertices: VertexSet, triangles: Uint32Array, heightOf: (corne
     moved.set(key, group);
     group.corners.push(corner);
     const others = [triangles[nextEdge(corner)], triangles[previousEdge(corner)]];
-    if (side(vertices, vertex, others[0], others[1]) === 0) continue;
-    // The normals of a face's two sides, pointing inwards. Those of a side that two faces share cancel.
     const way = Math.sign(side(vertices, vertex, others[0], others[1]));
+    if (way === 0) continue;
+    // The normals of a face's two sides, pointing inwards. Those of a side that two faces share cancel.
     for (const [at, other] of others.entries()) {
       const [east, north] = [vertices.eastMm, vertices.northMm].map((column) => column[other] - column[vertex]);
       const scale = (at === 0 ? way : -way) / Math.hypot(east, north);

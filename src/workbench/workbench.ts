@@ -122,11 +122,14 @@ export class Workbench {
       return stats?.isFile() && !/\.ya?ml$/i.test(name) ? [[name, stats.size, stats.mtimeMs]] : [];
     });
     const of = JSON.stringify(stamps);
-    const isData = ({ file }: FileFinding): boolean => !picturesIn(path).includes(file) && this.folder.holds(file);
+    const dataAmong = (all: FileFinding[]): FileFinding[] => {
+      const pictures = picturesIn(path);
+      return all.filter(({ file }) => !pictures.includes(file) && this.folder.holds(file));
+    };
     if (this.surveyed?.of !== of)
       this.surveyed = {
         of,
-        findings: surveyFolder(path, {}).then((all) => withDesignFiles(all.filter(isData), (file) => join(path, file))),
+        findings: surveyFolder(path, {}).then((all) => withDesignFiles(dataAmong(all), (file) => join(path, file))),
       };
     return this.surveyed.findings;
   }

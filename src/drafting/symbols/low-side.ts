@@ -1,4 +1,4 @@
-import { sum } from '../../geometry/sum.js';
+import { mean } from '../../geometry/sum.js';
 import { type Neighbours, SAME_EDGE, type Sighting } from './across.js';
 import { beside, type Course, LEFT, RIGHT, type Side, type Station } from './course.js';
 import type { DrawOptions } from './drawn.js';
@@ -67,8 +67,8 @@ function sideByHeights(relief: Relief, course: Course): LowSide | undefined {
   const spacing = course.length / alongs.length;
   // One sheer spot must not outvote the rest of the line.
   const leanings = alongs.map((along) => Math.max(-1, Math.min(1, leaning(relief, course, course.at(along)))));
-  const mean = sum(leanings) / leanings.length;
-  const main = mean >= 0 ? LEFT : RIGHT;
+  const overall = mean(leanings);
+  const main = overall >= 0 ? LEFT : RIGHT;
   const sides = leanings.map(() => main);
   for (let start = 0, end = 0; end <= leanings.length; end++) {
     if (leanings[end] * main < -CONTRARY_SLOPE) continue;
@@ -76,7 +76,7 @@ function sideByHeights(relief: Relief, course: Course): LowSide | undefined {
     start = end + 1;
   }
   const changes = sides.some((side) => side !== main);
-  if (!changes && Math.abs(mean) < LEAST_SLOPE) return undefined;
+  if (!changes && Math.abs(overall) < LEAST_SLOPE) return undefined;
   return { at: (along) => sides[Math.min(sides.length - 1, Math.floor(along / spacing))], changes };
 }
 
